@@ -1,0 +1,1 @@
+"""Bridge load rating from PennDOT-style input decks."""

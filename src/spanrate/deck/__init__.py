@@ -1,0 +1,1 @@
+"""The deck language: grammar, parameter definitions and validation. Knows no engineering."""

@@ -1,0 +1,1 @@
+"""Vehicles, live-load models and load factors."""

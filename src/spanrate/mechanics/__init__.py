@@ -1,0 +1,1 @@
+"""Beams, influence lines, moving loads and sections. Knows no code article."""

@@ -1,0 +1,1 @@
+"""What all programs share: commands, report parts and the Program protocol."""

@@ -1,0 +1,37 @@
+"""What a rating program must offer to be registered."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Protocol
+
+from spanrate.deck.commands import Deck
+from spanrate.programs.common.model import Identity
+from spanrate.report.document import Document
+from spanrate.results.result import Result
+
+
+@dataclass(frozen=True, kw_only=True)
+class RunOptions:
+    """`parameter_defs` is an agency's folder, laid over the shipped definitions."""
+
+    parameter_defs: Path | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Run:
+    """A finished run. Its report is built only if someone calls for it."""
+
+    result: Result
+    document: Callable[[], Document]
+    wants_pdf: bool
+
+
+class Program(Protocol):
+    """A module with these names is a program."""
+
+    TITLE: str
+    SCOPE: str
+
+    def run(self, deck: Deck, identity: Identity, options: RunOptions) -> Run:
+        """Rate a deck whose commands are valid one by one; raise DeckError if it has faults."""

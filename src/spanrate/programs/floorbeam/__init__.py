@@ -1,0 +1,1 @@
+"""Steel floorbeams, from FBLRFD decks."""

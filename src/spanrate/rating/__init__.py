@@ -1,0 +1,1 @@
+"""The rating equation and the choice of the governing rating."""

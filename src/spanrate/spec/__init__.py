@@ -1,0 +1,1 @@
+"""Specification articles, one pure function each."""
