@@ -8,6 +8,7 @@ from typing import Protocol
 from spanrate.deck.commands import Deck
 from spanrate.programs.common.model import Identity
 from spanrate.report.document import Document
+from spanrate.results.messages import Message
 from spanrate.results.result import Result
 
 
@@ -32,6 +33,12 @@ class Program(Protocol):
 
     TITLE: str
     SCOPE: str
+
+    def check(self, deck: Deck, options: RunOptions) -> tuple[Message, ...]:
+        """All the deck's messages, without rating it: `MessageLog.of(deck)` after the reader ran.
+
+        The deck may have errors; `spanrate.deck.commands` says how a reader passes over them.
+        """
 
     def run(self, deck: Deck, identity: Identity, options: RunOptions) -> Run:
         """Rate a deck whose commands are valid one by one; raise DeckError if it has faults."""
