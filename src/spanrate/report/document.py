@@ -156,7 +156,7 @@ class Sheet:
     subtitle: str = ""
 
 
-# A Figure is a Chart or a Drawing. Only the PDF shows it.
+# A Figure is a Chart or a Drawing. Only the PDF shows it, after the figures at the front.
 Block = Table | Paragraph | Listing | Legend | Sheet | Figure
 
 
@@ -208,7 +208,7 @@ class Document:
     titles: Sequence[str]
     file_name: str
     chapters: Sequence[Chapter]
-    lines_per_page: int = 74
+    lines_per_page: int = 83
     top_blank_lines: int = 0
     summary: Summary | None = None
     figures: Sequence[Figure] = ()
