@@ -7,10 +7,8 @@ from datetime import datetime
 from spanrate.report.blocks import passages_of, summary_blocks
 from spanrate.report.document import Chapter, Document
 from spanrate.report.passage import Passage
+from spanrate.report.signatures import TEXT_BANNER
 from spanrate.report.wording import DISCLAIMER, MARGIN, WIDTH, clean, wrap
-
-# The cover of every version starts with this, so that a run knows its own earlier reports.
-SIGNATURE = "SPANRATE LOAD RATING REPORT"
 
 _HEADER_LINES = 7
 _LEAST_ROOM = 20
@@ -148,7 +146,7 @@ def _cover(document: Document, made: datetime) -> list[str]:
     rule = "=" * WIDTH
     return [
         rule,
-        *centered("", SIGNATURE, "", document.program, f"Version {document.version}", ""),
+        *centered("", TEXT_BANNER, "", document.program, f"Version {document.version}", ""),
         rule,
         *centered("", "", *document.titles, "", ""),
         _RULE,

@@ -1,8 +1,10 @@
 """The text writer."""
 
-from spanrate.report.document import Table
-from spanrate.report.pages import SIGNATURE, Report
-from spanrate.report.tables import table_passages
+from collections.abc import Iterable
+
+from spanrate.report.blocks import passages_of, summary_blocks
+from spanrate.report.document import Block, Summary
+from spanrate.report.pages import Report
 
 
 def report_text(report: Report) -> str:
@@ -10,13 +12,11 @@ def report_text(report: Report) -> str:
     return "\f".join("\n".join(page.lines) + "\n" for page in report.pages)
 
 
-def is_text_report(start: bytes) -> bool:
-    """Whether a file that starts with these bytes came from `report_text`."""
-    lines = start.split(None, 1)
-    return len(lines) == 2 and not lines[0].strip(b"=") and lines[1].startswith(SIGNATURE.encode())
-
-
-def table_text(table: Table) -> str:
-    """One table with no pages around it, for the console."""
-    passages = table_passages(table)
+def blocks_text(blocks: Iterable[Block]) -> str:
+    """Blocks with no pages around them, for the console."""
+    passages = (passage for block in blocks for passage in passages_of(block))
     return "\n\n".join("\n".join([*p.top(continued=False), *p.body]) for p in passages)
+
+
+def summary_text(summary: Summary) -> str:
+    return blocks_text(summary_blocks(summary))

@@ -40,7 +40,7 @@ def summary_of(
     return Summary(
         scope=result.scope,
         facts=(*names, *facts),
-        ratings=_ratings_table(result.ratings) if result.ratings else None,
+        ratings=_ratings_table(result.ratings, result.program) if result.ratings else None,
         findings=findings,
     )
 
@@ -61,7 +61,7 @@ def _factor(rating: Rating) -> Cell:
     return Marked(min(rating.rf, _LARGEST_SHOWN_FAILING), "*")
 
 
-def _ratings_table(ratings: Sequence[Rating]) -> Table:
+def _ratings_table(ratings: Sequence[Rating], program: str) -> Table:
     columns: list[tuple[Column, Sequence[Cell]]] = [
         (Column("Vehicle", key=True), [r.vehicle for r in ratings]),
         (Column("Level", key=True), [r.level for r in ratings]),
@@ -71,7 +71,7 @@ def _ratings_table(ratings: Sequence[Rating]) -> Table:
     ]
     if any(r.fill is not None for r in ratings):
         columns.append((Column("Fill", "ft", 2), [r.fill for r in ratings]))
-    if any(r.member != "floorbeam" for r in ratings):
+    if any(r.member != program for r in ratings):
         columns.append((Column("Member"), [r.member for r in ratings]))
     columns += [
         (Column("At", "ft", 2), [r.x for r in ratings]),
