@@ -54,6 +54,10 @@ class Record:
     def keyword(self) -> str:
         return self.definition.keyword
 
+    @property
+    def is_sound(self) -> bool:
+        return all(field.state != "faulty" for field in self.fields.values())
+
     def value(self, name: str) -> Value | None:
         field = self.fields[name]
         if field.state == "faulty":
@@ -156,7 +160,16 @@ class Deck:
 
     def one(self, keyword: str) -> Command:
         """A required command; or an optional one, with its defaults if the deck lacks it."""
-        return self.first(keyword) or _of_defaults(self.definitions.commands[keyword])
+        return self.first(keyword) or self.defaults(keyword)
+
+    def defaults(self, keyword: str) -> Command:
+        """The command as if entered bare, at line 0. Only constant defaults apply."""
+        definition = self.definitions.commands[keyword]
+        fields = {
+            name: Field(p.default, "blank" if p.default is None else "defaulted", "", 0)
+            for name, p in definition.parameters.items()
+        }
+        return Command(definition, 0, fields, None)
 
     def groups(self, keyword: str) -> tuple[Record, ...]:
         """Every repeat group of every such command; the commands, if they have no groups."""
@@ -168,12 +181,3 @@ class Deck:
         for command in self.commands:
             found[command.keyword].append(command)
         return {keyword: tuple(commands) for keyword, commands in found.items()}
-
-
-def _of_defaults(definition: CommandDefinition) -> Command:
-    """Stands for an absent command, at line 0. Only constant defaults apply."""
-    fields = {
-        name: Field(p.default, "blank" if p.default is None else "defaulted", "", 0)
-        for name, p in definition.parameters.items()
-    }
-    return Command(definition, 0, fields, None)

@@ -47,7 +47,7 @@ class MessageLog:
         elif name is None:
             self.add(status, code, f"{record.keyword}: {sentence}", record.line, record.keyword)
         else:
-            text = f"{_place(record, name)}: {sentence}"
+            text = f"{parameter_place(record, name)}: {sentence}"
             line = record.fields[name].line
             self.add(status, code, text, line, record.keyword, record.number(name))
 
@@ -107,7 +107,8 @@ class MessageLog:
             raise DeckError(self.messages)
 
 
-def _place(record: Record, name: str) -> str:
+def parameter_place(record: Record, name: str) -> str:
+    """How a message names a parameter: `UDL parameter 3 (left edge), group 2`."""
     parameter = record.definition.parameters[name]
     place = f"{record.keyword} parameter {parameter.number} ({parameter.label})"
     later_group = parameter.repeats and record.group != 1
