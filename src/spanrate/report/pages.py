@@ -11,7 +11,7 @@ from spanrate.report.signatures import TEXT_BANNER
 from spanrate.report.wording import DISCLAIMER, MARGIN, WIDTH, clean, wrap
 
 _HEADER_LINES = 7
-_LEAST_ROOM = 20
+_LEAST_ROOM = 13
 _LEAST_BODY = 3
 _RULE = "-" * WIDTH
 
