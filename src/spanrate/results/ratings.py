@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from spanrate.results.arrays import Array, Index
+from spanrate.results.arrays import Array, Index, Mask
 
 Level = Literal["inventory", "operating", "legal", "permit", "emergency"]
 Effect = Literal["positive moment", "negative moment", "shear"]
@@ -66,6 +66,7 @@ class RatingBlock:
     """The ratings of one vehicle, limit state and effect along one member.
 
     `rf` is infinite where no live load acts. `governs` indexes `checks` at each point.
+    Where one rating stands for a whole stretch, `critical` marks the point that it came from.
     """
 
     vehicle: str
@@ -81,6 +82,7 @@ class RatingBlock:
     live: Array
     checks: Sequence[CheckName]
     governs: Index
+    critical: Mask | None = None
     sidewalks: bool = False
     fill: float | None = None
 

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Protocol
 
 from spanrate.deck.commands import Deck
+from spanrate.mechanics.trucks import Truck
 from spanrate.programs.common.model import Identity
 from spanrate.report.document import Document
 from spanrate.results.messages import Message
@@ -13,10 +14,27 @@ from spanrate.results.result import Result
 
 
 @dataclass(frozen=True, kw_only=True)
+class PermitTrip:
+    """A truck to be rated at level `permit`, in place of the deck's own live loads.
+
+    `crawl` drops the dynamic allowance; `alone` loads one lane, with no multiple presence factor.
+    """
+
+    truck: Truck
+    crawl: bool = False
+    alone: bool = False
+
+    @property
+    def name(self) -> str:
+        return self.truck.name or "PERMIT"
+
+
+@dataclass(frozen=True, kw_only=True)
 class RunOptions:
     """`parameter_defs` is an agency's folder, laid over the shipped definitions."""
 
     parameter_defs: Path | None = None
+    permit: PermitTrip | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,0 +1,1 @@
+"""Load effects on the floorbeam."""

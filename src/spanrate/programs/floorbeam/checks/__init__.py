@@ -1,0 +1,1 @@
+"""Resistances, ratings and specification checks of the floorbeam."""
