@@ -1,0 +1,15 @@
+"""The programs that PGM can name. A deck without PGM is for the first."""
+
+from importlib import import_module
+from typing import cast
+
+from spanrate.programs.common.protocol import Program
+
+# Each also has parameter_defs/<name>.toml. A program is imported only when a deck asks for it.
+PROGRAMS = {
+    "floorbeam": "spanrate.programs.floorbeam.program",
+}
+
+
+def load_program(name: str) -> Program:
+    return cast(Program, import_module(PROGRAMS[name]))

@@ -1,0 +1,102 @@
+"""Running a deck through the program that it is for."""
+
+from os import PathLike
+from pathlib import Path
+
+from spanrate.deck.commands import Deck, skipping_unusable
+from spanrate.deck.decoding import read_capped
+from spanrate.deck.messages import MessageLog
+from spanrate.deck.parsing import read_deck
+from spanrate.programs.common.input_tables import input_echo, message_blocks, overlay_note
+from spanrate.programs.common.model import Identity
+from spanrate.programs.common.protocol import Program, Run, RunOptions
+from spanrate.programs.common.reading import read_identity
+from spanrate.programs.registry import PROGRAMS, load_program
+from spanrate.report.document import Chapter, Document, Paragraph
+from spanrate.results.messages import DeckError, Message
+from spanrate.results.result import Result
+
+_Path = str | PathLike[str]
+
+
+def run(text: str | bytes, *, name: str = "deck", parameter_defs: _Path | None = None) -> Result:
+    """Rate a deck's text. `name` stands in messages, and is the id if the deck gives none.
+
+    Raises DeckError, with all the messages, if the deck has errors.
+    """
+    return _result(text, name, name, parameter_defs)
+
+
+def run_file(path: _Path, *, parameter_defs: _Path | None = None) -> Result:
+    """Rate a deck file. Raises DeckError if it has errors, and OSError if it cannot be read."""
+    file = Path(path)
+    return _result(read_capped(file), file.name, file.stem, parameter_defs)
+
+
+def run_deck(source: bytes | str, *, file_name: str, default_id: str, options: RunOptions) -> Run:
+    """Rate a deck. One with errors gives a run too: its messages, and a report that shows them."""
+    deck, program = _read(source, file_name, options)
+    identity = read_identity(deck, default_id)
+    if program is None or deck.has_errors:
+        return _failed_run(deck, program, identity, _all_messages(deck, program, options))
+    try:
+        return program.run(deck, identity, options)
+    except DeckError as error:
+        return _failed_run(deck, program, identity, error.messages)
+
+
+def check_deck(source: bytes | str, *, file_name: str, options: RunOptions) -> tuple[Message, ...]:
+    """A deck's errors and warnings, without rating it."""
+    return _all_messages(*_read(source, file_name, options), options)
+
+
+def _result(source: bytes | str, file_name: str, default_id: str, overlay: _Path | None) -> Result:
+    options = RunOptions(parameter_defs=None if overlay is None else Path(overlay))
+    result = run_deck(source, file_name=file_name, default_id=default_id, options=options).result
+    if result.status == "errors":
+        raise DeckError(result.messages)
+    return result
+
+
+def _read(source: bytes | str, file_name: str, options: RunOptions) -> tuple[Deck, Program | None]:
+    """The deck and its program; a file that is refused as a whole has none."""
+    overlay = options.parameter_defs
+    deck = read_deck(source, file_name=file_name, programs=tuple(PROGRAMS), overlay=overlay)
+    name = deck.definitions.program
+    return deck, load_program(name) if name in PROGRAMS else None
+
+
+def _all_messages(deck: Deck, program: Program | None, options: RunOptions) -> tuple[Message, ...]:
+    if program is not None:
+        try:
+            with skipping_unusable():
+                return program.check(deck, options)
+        except DeckError as error:
+            return MessageLog(deck.file_name, deck.messages + error.messages).messages
+    return MessageLog.of(deck).messages
+
+
+def _failed_run(
+    deck: Deck, program: Program | None, identity: Identity, messages: tuple[Message, ...]
+) -> Run:
+    def document() -> Document:
+        verdict = Paragraph("The input has errors, so nothing was rated.")
+        blocks = [verdict, *overlay_note(deck), *message_blocks(messages), input_echo(deck)]
+        return Document(
+            program=program.TITLE if program else "Bridge Load Rating",
+            titles=identity.titles,
+            file_name=deck.file_name,
+            chapters=[Chapter("INPUT ERRORS", blocks)],
+            lines_per_page=identity.lines_per_page,
+            top_blank_lines=identity.top_blank_lines,
+        )
+
+    result = Result(
+        program=deck.definitions.program if program else "unknown",
+        title=identity.titles[0] if identity.titles else "",
+        id=identity.id,
+        bridge=identity.bridge,
+        scope=program.SCOPE if program else "nothing was rated",
+        messages=messages,
+    )
+    return Run(result=result, document=document, wants_pdf=False)
