@@ -103,6 +103,7 @@ def culvert():
     shapes = [
         fig.rectangle((-3, 8.5), (15, 12), "soil"),
         fig.rectangle((-0.5, -0.5), (12.5, 8.5), "concrete"),
+        fig.rectangle((0.5, 0.5), (11.5, 7.5), "void"),
         fig.Line([(0, 0), (12, 0), (12, 8), (0, 8), (0, 0)], "centerline"),
         fig.Polygon(top, "positive"),
         fig.Circle((6, 12.6), 0.6, "load"),

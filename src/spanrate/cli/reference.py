@@ -105,12 +105,12 @@ def _parameter_text(parameter: ParameterDefinition) -> str:
     if parameter.positive:
         facts.append("Above zero")
     facts += [
-        f"At {'least' if limit.side == 'lower' else 'most'} {limit.bound} ({limit.status})"
+        f"At {'least' if limit.side == 'lower' else 'most'} {_shown(limit.bound)} ({limit.status})"
         for limit in parameter.limits
     ]
     default = parameter.computed_default if parameter.default is None else parameter.default
     if default not in (None, ""):
-        facts.append(f"Default: {default}")
+        facts.append(f"Default: {_shown(default)}")
     elif isinstance(parameter.optional, Expression):
         facts.append(f"Optional if {parameter.optional}")
     else:
@@ -118,6 +118,10 @@ def _parameter_text(parameter: ParameterDefinition) -> str:
         facts.append("Optional" if may_be_blank else "Required")
     unit = f" ({parameter.unit})" if parameter.unit else ""
     return f"{parameter.label}{unit}: {parameter.description}\n{'. '.join(facts)}."
+
+
+def _shown(value: object) -> str:
+    return str(value).removesuffix(".0") if isinstance(value, float) else str(value)
 
 
 def _symbols_used(
@@ -168,7 +172,8 @@ def _pattern_text(pattern: Pattern) -> str:
         parts.append(f"lane {pattern.lane_load:g} kip/ft")
     if pattern.scale != 1:
         parts.append(f"all times {pattern.scale:g}")
-    return f"- {pattern.label}: {'; '.join(parts)}"
+    use = " (for deflection)" if pattern.kind == "deflection" else ""
+    return f"- {pattern.label}{use}: {'; '.join(parts)}"
 
 
 def _members(members: Iterable[SetMember]) -> str:

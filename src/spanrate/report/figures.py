@@ -84,6 +84,7 @@ Style = Literal[
     "centerline",  # chain-dotted
     "steel",  # dark line, blue-grey fill
     "concrete",  # dark line, light grey fill
+    "void",  # dark line, white fill: an opening in what was painted before
     "soil",  # brown line, sand fill
     "bar",  # reinforcement: a heavy line, solid fill
     "lane",  # pale amber band

@@ -33,7 +33,7 @@ def summary_of(
     }
     findings = [Findings(heading, items, alert=True) for heading, items in alerts.items() if items]
     if result.status == "ok" and not result.failures:
-        findings.append(Findings("Failed checks", ["None of the checks that were made."]))
+        findings.append(Findings("Failed checks", ["None, among the checks that were made."]))
     if count := len(by_status["W"]):
         counted = "1 warning" if count == 1 else f"{count} warnings"
         findings.append(Findings("Warnings", [f"{counted}; see the messages about the input."]))

@@ -7,7 +7,7 @@ from reportlab.lib.colors import Color, HexColor
 from reportlab.pdfgen.canvas import Canvas
 
 from spanrate.report.figures import Colour, Dash, Point, Style
-from spanrate.report.pdf.faces import GREY, INK, RED, Face
+from spanrate.report.pdf.faces import GREY, INK, RED, WHITE, Face
 
 LABEL = Face(7.5)
 LEGEND_LINE = 11.0
@@ -75,6 +75,7 @@ PENS: Mapping[Style, Pen] = {
     "centerline": Pen(GREY, 0.4, dash=(7, 2, 1, 2)),
     "steel": Pen(HexColor("#27384d"), 0.6, HexColor("#b4c3d6")),
     "concrete": Pen(HexColor("#44484d"), 0.6, HexColor("#e4e4e1")),
+    "void": Pen(HexColor("#44484d"), 0.6, WHITE),
     "soil": Pen(COLOURS["brown"], 0.5, HexColor("#f1e6d0")),
     "bar": Pen(HexColor("#14532d"), 1.5, HexColor("#14532d")),
     "lane": Pen(HexColor("#9a6a00"), 0.4, HexColor("#fdeeba")),
