@@ -1,0 +1,1 @@
+"""From a deck's commands to the floorbeam: the rules between commands, and symmetry."""
