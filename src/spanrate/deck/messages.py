@@ -81,7 +81,7 @@ class MessageLog:
     def everything(self) -> tuple[Message, ...]:
         """All messages in the order of the deck; those about the deck as a whole come last."""
         return tuple(
-            sorted(self._messages, key=lambda message: (message.line is None, message.line or 0))
+            sorted(self._messages, key=lambda m: (m.line is None, m.line or 0, m.parameter or 0))
         )
 
     @property

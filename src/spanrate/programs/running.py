@@ -12,7 +12,7 @@ from spanrate.programs.common.model import Identity
 from spanrate.programs.common.protocol import Program, Run, RunOptions
 from spanrate.programs.common.reading import read_identity
 from spanrate.programs.registry import PROGRAMS, load_program
-from spanrate.report.document import Chapter, Document, Paragraph
+from spanrate.report.document import Block, Chapter, Document, Paragraph
 from spanrate.results.messages import DeckError, Message
 from spanrate.results.result import Result
 
@@ -81,7 +81,9 @@ def _failed_run(
 ) -> Run:
     def document() -> Document:
         verdict = Paragraph("The input has errors, so nothing was rated.")
-        blocks = [verdict, *overlay_note(deck), *message_blocks(messages), input_echo(deck)]
+        blocks: list[Block] = [verdict, *overlay_note(deck), *message_blocks(messages)]
+        if deck.lines:
+            blocks.append(input_echo(deck))
         return Document(
             program=program.TITLE if program else "Bridge Load Rating",
             titles=identity.titles,

@@ -102,7 +102,8 @@ def _is_about(message: Message, record: Record, parameter: ParameterDefinition) 
 
 def _worded(field: Field, parameter: ParameterDefinition) -> str:
     if field.entered:
-        return f"{field.entered} {'(ignored)' if parameter.kind == 'ignored' else parameter.unit}".rstrip()
+        remark = "(ignored)" if parameter.kind == "ignored" else parameter.unit
+        return f"{field.entered} {remark}".rstrip()
     if field.value is None:
         return "*"
     return " ".join(filter(None, (shown(field.value), parameter.unit, "(default)")))
