@@ -82,7 +82,7 @@ def lowest_of(checks: Sequence[RatedCheck]) -> Lowest:
     point = np.broadcast_to(np.arange(governs.shape[-1]), governs.shape)
 
     def chosen(values: Sequence[Array] | Sequence[Index] | Array) -> Array:
-        return np.take_along_axis(np.asarray(values), governs[None], axis=0)[0]
+        return np.asarray(np.take_along_axis(np.asarray(values), governs[None], axis=0)[0])
 
     demand_at = [point if check.demand_at is None else check.demand_at for check in checks]
     return Lowest(

@@ -51,6 +51,12 @@ class Case:
     live_factor: float
     companion_factor: float = 0.0
     capacity_factor: float = 1.0
+    requested: bool = False
+
+    @property
+    def heading(self) -> str:
+        """The name that the report files this case under."""
+        return f"{self.loading.vehicle} ({self.level})" if self.requested else self.loading.vehicle
 
 
 def load_modifier(floorbeam: Floorbeam) -> float:
@@ -121,6 +127,7 @@ def _requested(floorbeam: Floorbeam, request: VehicleRequest) -> list[Case]:
             level=level,
             live_factor=request.load_factor or default,
             capacity_factor=conditions.capacity_factor,
+            requested=True,
         ),
-        Case(loading=loading, state=service, level=level, live_factor=service.live),
+        Case(loading=loading, state=service, level=level, live_factor=service.live, requested=True),
     ]

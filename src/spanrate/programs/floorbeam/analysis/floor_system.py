@@ -27,7 +27,7 @@ def reaction_line(framing: Framing) -> InfluenceLines:
 class LaneReaction:
     """What one lane puts on the floorbeam, with dynamic allowance; `smallest` is uplift or zero.
 
-    `moving` has the loadings and positions behind the two, and is None where the S/6 rule gave them.
+    `moving` has the loadings and positions behind the two; it is None under the S/6 rule.
     """
 
     vehicle: Vehicle
@@ -41,7 +41,7 @@ class LaneReaction:
         if self.moving is None:
             return ""
         extreme = self.moving.smallest if uplift else self.moving.largest
-        return self.vehicle.patterns[int(extreme.pattern[0])].code
+        return self.vehicle.patterns[int(extreme.pattern[0])].code.strip()
 
 
 def lane_reaction(
@@ -58,7 +58,8 @@ def lane_reaction(
     )
     largest, smallest = float(moving.largest.value[0]), float(moving.smallest.value[0])
     if framing.closely_spaced:
-        scale = max(p.scale for p in vehicle.patterns) if for_deflection else 1.0
+        scales = [p.scale for p in vehicle.patterns if for_deflection and p.kind == "deflection"]
+        scale = max(scales, default=1.0)
         shared = (
             framing.average_spacing / _CLOSE_SPACING_FT * vehicle.heaviest_axle * impact * scale
         )

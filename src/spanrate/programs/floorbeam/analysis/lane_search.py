@@ -6,7 +6,7 @@ places is exact; no step size is involved.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -33,7 +33,7 @@ class Placements:
     presence: Array
 
     def scaled(self, factors: Array | Mask) -> "Placements":
-        return Placements(**(vars(self) | {"reaction": self.reaction * factors}))
+        return replace(self, reaction=self.reaction * factors)
 
     @property
     def wheel_load(self) -> Array:

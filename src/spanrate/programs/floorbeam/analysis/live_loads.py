@@ -55,7 +55,7 @@ def dynamic_allowance(floorbeam: Floorbeam, vehicle: str) -> float:
 
 
 class LiveLoadAnalysis:
-    """Runs loadings over one floorbeam, sharing the searches and reactions that they have in common."""
+    """Runs loadings over one floorbeam, sharing what they have in common."""
 
     def __init__(self, floorbeam: Floorbeam, line: InfluenceLines, enveloper: Enveloper) -> None:
         self._floorbeam, self._line, self._enveloper = floorbeam, line, enveloper
@@ -127,7 +127,7 @@ class LiveLoadAnalysis:
         return self._unit_placements[key].scaled(np.tile(largest[0], 2)[:, None])
 
     def pedestrians(self) -> Mapping[str, Envelope]:
-        """By side. Only the parts of a sidewalk that add are loaded, across and along the bridge."""
+        """By side. Only the parts that add are loaded, across the bridge and along it."""
         areas = [float(area[0]) for area in self._line.areas()]
         return {walk.side: self._sidewalk(walk, areas) for walk in self._floorbeam.live.sidewalks}
 

@@ -79,7 +79,7 @@ def _add_new(known: list[float], points: Iterable[float]) -> None:
 
 
 def stations_of(floorbeam: Floorbeam, peaks: Sequence[float] = ()) -> Stations:
-    """The points of the floorbeam manual's section 3.2, the ends of stiffened panels, and `peaks`."""
+    """The floorbeam manual's points (3.2), the ends of stiffened ranges, and `peaks`."""
     points: list[float] = []
     _add_new(points, _jumps(floorbeam))
     jumps = set(points)

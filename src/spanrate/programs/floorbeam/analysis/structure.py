@@ -65,7 +65,7 @@ class Structure:
 
     def solve(self, cases: Sequence[Sequence[StaticLoad]]) -> Array:
         """Effects of each case on pinned supports, as (cases, layout). Point loads lie on nodes."""
-        geometry, layout, stations = self.geometry, self.layout, self.layout.stations
+        geometry, layout = self.geometry, self.layout
         effects = np.zeros((len(cases), len(layout)))
         supports, apart = (0.0, geometry.span), geometry.support_type == "fixed overhangs"
         start, end = supports if apart else (geometry.left_end, geometry.right_end)

@@ -32,7 +32,7 @@ class FibreStress:
 @dataclass(frozen=True, kw_only=True)
 class Bending:
     """Over (cases, stations). Moments are positive in the sense of `moments.sign`, and each
-    flange's stress is positive as that sense would stress it. `composite` is false for wet concrete.
+    flange's stress is positive as that sense would stress it. Wet concrete is not `composite`.
     """
 
     girder: Girder
@@ -152,7 +152,7 @@ class Bending:
 
     @cached_property
     def _stressed_dc(self) -> Term:
-        """Dc where the factored stresses cross zero; by live load alone where they bend the other way."""
+        """Dc from the factored stresses; from live load alone where they bend the other way."""
         fc, ft = self.fc.total, self.ft.total
         usable = (ft >= 0) & (fc + ft > 0)
         fc = np.where(usable, fc, 1 / self.fc.moduli[2].value)

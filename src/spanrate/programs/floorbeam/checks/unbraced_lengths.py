@@ -18,7 +18,7 @@ _SAME_MOMENT_KIP_FT = 1e-6
 
 @dataclass(frozen=True, kw_only=True)
 class UnbracedLength:
-    """`stations` lie in it, in order; `counted` leaves out those of a transition that is ignored."""
+    """`stations` lie in it, in order; `counted` leaves out those past an ignored transition."""
 
     start: float
     end: float

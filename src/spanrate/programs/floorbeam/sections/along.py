@@ -21,13 +21,13 @@ class Sections:
     which: Index
 
     def __getitem__(self, place: int) -> CrossSection:
-        return self.distinct[self.which[place]]
+        return self.distinct[int(self.which[place])]
 
     def of(self, read: Callable[[CrossSection], float]) -> Array:
         return np.array([read(section) for section in self.distinct], dtype=np.float64)[self.which]
 
     def where(self, test: Callable[[CrossSection], bool]) -> Mask:
-        return self.of(test) != 0
+        return self.of(test).astype(bool)
 
 
 def deck_modulus(floorbeam: Floorbeam) -> float:
@@ -52,7 +52,8 @@ def sections_at(floorbeam: Floorbeam, x: Array, inside: Array, *, net: bool) -> 
     slab, starts = floorbeam.slab, [section.start for section in floorbeam.sections]
     n = modular_ratio(floorbeam.steel_modulus, deck_modulus(floorbeam))
     numbers: dict[Hashable, int] = {}
-    distinct, which = [], []
+    distinct: list[CrossSection] = []
+    which = []
     for at, near in zip(x.tolist(), inside.tolist(), strict=True):
         number = max(bisect_right(starts, near) - 1, 0)
         section = floorbeam.sections[number]
