@@ -170,3 +170,8 @@ def test_no_more_of_a_huge_file_is_read_than_shows_its_size(tmp_path):
     path = tmp_path / "huge.dat"
     path.write_bytes(b"!" * (MOST_BYTES + 1000))
     assert len(read_capped(path)) == MOST_BYTES + 1
+
+
+def test_one_huge_line_is_refused_for_its_length():
+    deck = read_deck("TTL\nSID" + " " * 2_000_000 + "x", file_name="d", programs=["common"])
+    assert [message.code for message in deck.messages] == ["too-long"]

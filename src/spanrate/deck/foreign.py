@@ -9,7 +9,7 @@ from spanrate.deck.statements import Statement
 
 _OURS = "FBLRFD"
 _OTHERS = r"(?:AB|BP|BX|PS|SN|SP|ST|TR)LRFD|BAR7|BOX5|BRRAT|PAPIER|PRSTR|PS3"
-_NAMED = re.compile(rf"(?:SID\s*=?|=)\s*({_OTHERS})\b", re.IGNORECASE)
+_NAMED = re.compile(rf"(?:SID\s*+=?|=)\s*({_OTHERS})\b", re.IGNORECASE)
 _EDITOR_HEADER = re.compile(r"\s*!.{0,40}EngAsst.{0,40}Program\s*[=:]\s*(\w{1,20})", re.IGNORECASE)
 _HEADER_LINES = 20
 _FEWEST_FOREIGN_KEYWORDS = 4

@@ -61,8 +61,8 @@ def input_commands(deck: Deck, messages: Sequence[Message]) -> Listing:
 
 def input_summary(deck: Deck) -> list[Table]:
     """A table for each kind of command in a deck without errors, titles aside."""
-    used = {command.keyword for command in deck.commands} - {"TTL"}
-    return [command_table(deck, key) for key in deck.definitions.commands if key in used]
+    used = dict.fromkeys(command.keyword for command in deck.commands)
+    return [command_table(deck, keyword) for keyword in used if keyword != "TTL"]
 
 
 def command_table(
