@@ -56,18 +56,20 @@ def lane_effects(
     pairs_for_max: ArrayLike = False,
     pairs_for_min: ArrayLike = False,
     tandem_pair: bool = True,
+    equivalent_lane: bool = True,
     neglect_relieving: bool | None = None,
     deflection: bool = False,
 ) -> LaneEffects:
     """One lane's extremes on each line; `impact` is the multiplier 1 + IM.
 
     Truck and tandem pairs are tried where `pairs_for_max` and `pairs_for_min` (a bool, or one for
-    each line) allow. `neglect_relieving` overrides the vehicle's own rule. With `deflection`, a
+    each line) allow. `tandem_pair` and `equivalent_lane` (the H and HS lane loading) can leave
+    those patterns out. `neglect_relieving` overrides the vehicle's own rule. With `deflection`, a
     vehicle that has a deflection loading uses that alone.
     """
     if neglect_relieving is None:
         neglect_relieving = vehicle.neglects_relieving_axles
-    patterns = _patterns_to_try(vehicle, tandem_pair, deflection)
+    patterns = _patterns_to_try(vehicle, tandem_pair, equivalent_lane, deflection)
     everywhere = np.ones((2, len(lines)), dtype=np.bool_)
     paired = everywhere.copy()
     paired[0], paired[1] = pairs_for_max, pairs_for_min
@@ -110,14 +112,19 @@ def lane_effects(
     return LaneEffects(largest, smallest)
 
 
-def _patterns_to_try(vehicle: Vehicle, tandem_pair: bool, deflection: bool) -> dict[int, Pattern]:
+def _patterns_to_try(
+    vehicle: Vehicle, tandem_pair: bool, equivalent_lane: bool, deflection: bool
+) -> dict[int, Pattern]:
     """Patterns by number, in the order in which they win ties: pairs come last."""
     kinds = ["single", "tandem pair", "truck pair"] if tandem_pair else ["single", "truck pair"]
     if deflection and any(pattern.kind == "deflection" for pattern in vehicle.patterns):
         kinds = ["deflection"]
-    return {
+    patterns = {
         number: pattern
         for kind in kinds
         for number, pattern in enumerate(vehicle.patterns)
-        if pattern.kind == kind
+        if pattern.kind == kind and (equivalent_lane or not pattern.equivalent_lane)
     }
+    if not any(pattern.kind == kinds[0] for pattern in patterns.values()):
+        raise ValueError(f"{vehicle.name} has no single truck or tandem to place")
+    return patterns

@@ -93,12 +93,12 @@ class Beam:
     def moment_lines(self, x: ArrayLike, right_side: ArrayLike | None = None) -> InfluenceLines:
         """The side matters only at a clamped support: by default the right, or the inner one."""
         sections = self._sections(x, right_side)
-        return self._shapes(sections, ROTATION, -1.0 * sections.inside)
+        return self._shapes(sections, ROTATION, np.where(sections.inside, -1.0, 0.0))
 
     def shear_lines(self, x: ArrayLike, right_side: ArrayLike) -> InfluenceLines:
         """Shear just right, or just left, of each point."""
         sections = self._sections(x, right_side)
-        return self._shapes(sections, DEFLECTION, 1.0 * sections.inside)
+        return self._shapes(sections, DEFLECTION, np.where(sections.inside, 1.0, 0.0))
 
     def rotation_lines(self, x: ArrayLike, right_side: ArrayLike | None = None) -> InfluenceLines:
         """The side matters only at a hinge: by default the right."""
@@ -153,7 +153,7 @@ class Beam:
         # Effects that statics makes zero come out as zero, not as rounding error of either sign.
         length = self.end - self.start
         load = np.abs(jumps[SHEAR]) + np.abs(jumps[MOMENT]) / length
-        noise = _ROUNDING * np.bincount(actions.case, load, shape[0])[:, None]
+        noise = np.bincount(actions.case, _ROUNDING * load, shape[0]).astype(float)[:, None]
         return Response(
             moment=_cleared(states[MOMENT], noise * length),
             shear=_cleared(states[SHEAR], noise),

@@ -121,4 +121,5 @@ def search_rows(table: Array, row: Index, x: Array) -> Index:
     keys.real, keys.imag = np.arange(len(table))[:, None], table
     sought = np.empty(x.shape, dtype=np.complex128)
     sought.real, sought.imag = row, x
-    return np.searchsorted(keys.ravel(), sought, side="right") - row * table.shape[1]
+    found: Index = np.searchsorted(keys.ravel(), sought, side="right") - row * table.shape[1]
+    return found

@@ -10,7 +10,7 @@ from spanrate.mechanics.sweeps import Sweep, coefficient_jumps, sweep
 from spanrate.mechanics.trucks import Truck
 from spanrate.results.arrays import Array
 
-_PIECES_AT_ONCE = 12_000  # Keeps the working arrays within the processor's cache.
+_PIECES_AT_ONCE = 8_000  # Keeps the working arrays within the processor's cache.
 _ROUNDING = 1e-14
 _DIRECTIONS = np.array([1.0, -1.0])
 
