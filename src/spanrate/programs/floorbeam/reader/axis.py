@@ -60,7 +60,9 @@ class Extent:
 
 
 def overlap(a: Ranged, b: Ranged) -> bool:
-    return max(a.start, b.start) < min(a.end, b.end)
+    """Ranges that only meet do not overlap, but a single point overlaps whatever it touches."""
+    shared = min(a.end, b.end) - max(a.start, b.start)
+    return shared > 0 or (shared == 0 and (a.start == a.end or b.start == b.end))
 
 
 class Axis:
@@ -110,7 +112,8 @@ class Axis:
     def extent(self, record: Record, *, may_be_point: bool = False) -> Extent:
         start, end = self.point(record, "start"), self.point(record, "end")
         if end < start or (end == start and not may_be_point):
-            sentence = f"{record.real('end'):g} ft is not beyond the start at {start:g} ft"
+            fault = "is before" if end < start else "is the same point as"
+            sentence = f"{record.real('end'):g} ft {fault} the start at {start:g} ft"
             refuse(self._log, record, "end", "range-reversed", sentence)
         return Extent(record, start, end)
 

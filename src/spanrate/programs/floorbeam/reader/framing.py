@@ -31,7 +31,7 @@ def read_bays(deck: Deck, log: MessageLog) -> list[Record]:
             f"{count} floorbeams need a spacing for each but the last, "
             f"and FSP gives none for floorbeam {listed(missing)}"
         )
-        refuse(log, deck.one("CTL"), "floorbeam_count", "skipped", sentence)
+        refuse(log, deck.one("CTL"), "floorbeam_count", "numbering-gap", sentence)
     return list(bays.values())
 
 
@@ -74,12 +74,12 @@ def read_stringers(deck: Deck, log: MessageLog, axis: Axis) -> list[Stringer]:
     for left, right in pairwise(stringers):
         if left.x == right.x:
             sentence = f"{right.x:g} ft is also the place of stringer {left.number}"
-            log.error(records[right.number], "x", "repeated", sentence)
+            log.error(records[right.number], "x", "duplicate", sentence)
     count, total = ctl.integer("stringer_count"), len(axis.whole_points(stringers))
     last = max(records) if axis.symmetric else count
     if missing := [number for number in range(1, last + 1) if number not in records]:
         sentence = f"there are {count} stringers, but SLC does not place stringer {listed(missing)}"
-        refuse(log, ctl, "stringer_count", "skipped", sentence)
+        refuse(log, ctl, "stringer_count", "numbering-gap", sentence)
     if count not in (len(stringers), total):
         sentence = (
             f"{count} is neither the {len(stringers)} stringers that SLC places "

@@ -10,8 +10,6 @@ from spanrate.programs.floorbeam.reader.elements import Strip, flange_outline
 from spanrate.programs.floorbeam.reader.rules import refuse, sound
 from spanrate.programs.floorbeam.reader.sections import Sections, sections_under
 
-_SHORTEST_ROW_FT = 0.5 / 12
-
 
 def read_holes(
     deck: Deck, log: MessageLog, axis: Axis, sections: Sections
@@ -44,11 +42,9 @@ def _holes(sho: Record, log: MessageLog, axis: Axis, sections: Sections) -> Flan
     if count > 1 and spacing < diameter:
         sentence = f"{spacing:g} in is less than the diameter of {diameter:g} in"
         refuse(log, sho, "spacing", "removed-twice", sentence)
-    # A single row is given the length of its holes, so that some range of sections holds it.
-    reach = max(diameter / 12, _SHORTEST_ROW_FT) / 2 if extent.start == extent.end else 0.0
     holes = FlangeHoles(
-        start=axis.snap(extent.start - reach),
-        end=axis.snap(min(extent.end + reach, axis.last_entered)),
+        start=extent.start,
+        end=extent.end,
         flange="top" if sho.text("location") == "T" else "bottom",
         centres=tuple(tidy(sho.real("offset") + i * spacing) for i in range(count)),
         diameter=diameter,

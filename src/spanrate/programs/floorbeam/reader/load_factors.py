@@ -4,6 +4,7 @@ from math import prod
 
 from spanrate.deck.commands import Deck, Record
 from spanrate.deck.messages import MessageLog
+from spanrate.programs.floorbeam.cases import LOAD_MODIFIER_LIMITS
 from spanrate.programs.floorbeam.model.loading import UserLoadFactors
 from spanrate.programs.floorbeam.reader.loads import first_loads
 from spanrate.programs.floorbeam.reader.rules import by_key
@@ -23,11 +24,13 @@ _MODIFIERS = ("importance", "ductility", "redundancy")
 def read_load_modifiers(deck: Deck, log: MessageLog) -> tuple[float, float, float]:
     ctl = deck.one("CTL")
     importance, ductility, redundancy = modifiers = [ctl.real(name) for name in _MODIFIERS]
+    least, most = LOAD_MODIFIER_LIMITS
     for name, value in zip(_MODIFIERS, modifiers, strict=True):
         if value != 1.0:
             sentence = (
                 f"{value:g} is not the 1.0 that PennDOT requires; "
-                f"the three modifiers multiply to {prod(modifiers):.3f}"
+                f"the three modifiers multiply to {prod(modifiers):.3f}, "
+                f"and their product is kept between {least:g} and {most:g}"
             )
             log.warning(ctl, name, "load-modifier", sentence)
     return importance, ductility, redundancy

@@ -55,7 +55,8 @@ def _strip(loss: SectionLoss) -> Strip:
 
 
 def _loss(sls: Record, log: MessageLog, axis: Axis, sections: Sections) -> SectionLoss | None:
-    extent, element, face = axis.extent(sls), sls.text("element"), sls.text("face")
+    extent = axis.extent(sls, may_be_point=True)
+    element, face = sls.text("element"), sls.text("face")
     if face not in _FACES[element]:
         sentence = f"{face} is no face of element {element}; use {' or '.join(_FACES[element])}"
         refuse(log, sls, "face", "off-section", sentence)
@@ -123,7 +124,9 @@ def _check_overlaps(entered: Entered, log: MessageLog, sections: Sections) -> No
 
 def _check_steel_remains(entered: Entered, log: MessageLog, sections: Sections) -> None:
     ranges: list[Ranged] = [*sections, *(loss for _, loss in entered)]
-    for start, end in pairwise(sorted({x for item in ranges for x in (item.start, item.end)})):
+    ends = sorted({x for item in ranges for x in (item.start, item.end)})
+    notches = [(loss.start, loss.end) for _, loss in entered if loss.start == loss.end]
+    for start, end in (*pairwise(ends), *notches):
         here = [(sls, loss) for sls, loss in entered if loss.start <= start and end <= loss.end]
         if not here:
             continue

@@ -37,7 +37,7 @@ def read_mixed_traffic(deck: Deck, log: MessageLog) -> MixedTraffic | None:
     vehicles = lld_vehicles(lld)
     if vehicles["1"] == vehicles["2"]:
         sentence = f"{lld.text('load_2')} ({vehicles['2']}) is also type 1; the two must differ"
-        refuse(log, lld, "load_2", "repeated", sentence)
+        refuse(log, lld, "load_2", "duplicate", sentence)
     rated = vehicles.pop(lld.text("rated"))
     (companion,) = vehicles.values()
     return MixedTraffic(

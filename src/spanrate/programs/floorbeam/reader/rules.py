@@ -54,7 +54,7 @@ def by_key(
     for value, record in every(records, lambda record: (key(record, name), record)):
         first = found.setdefault(value, record)
         if first is not record:
-            log.error(record, name, "repeated", f"{value} is already given on line {first.line}")
+            log.error(record, name, "duplicate", f"{value} is already given on line {first.line}")
     return found
 
 
@@ -66,7 +66,9 @@ def numbered(log: MessageLog, records: Iterable[Record]) -> dict[int, Record]:
 def warn_of_skips(log: MessageLog, records: dict[int, Record]) -> None:
     for number, record in records.items():
         if number > 1 and number - 1 not in records:
-            log.warning(record, "number", "skipped", f"there is a {number} but no {number - 1}")
+            log.warning(
+                record, "number", "numbering-gap", f"there is a {number} but no {number - 1}"
+            )
 
 
 def listed(numbers: Iterable[int]) -> str:

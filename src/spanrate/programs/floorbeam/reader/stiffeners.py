@@ -129,7 +129,7 @@ def read_bearing_stiffeners(
         x, pairs = axis.point(bst), bst.integer("pairs")
         if (first := placed.setdefault(x, bst)) is not bst:
             sentence = f"{x:g} ft already has the bearing stiffener of line {first.line}"
-            refuse(log, bst, "x", "repeated", sentence)
+            refuse(log, bst, "x", "duplicate", sentence)
         at_end = x in (axis.left_end, axis.right_end)
         clearance = bst.optional_real("clearance") or 0.0
         if clearance and not at_end:
