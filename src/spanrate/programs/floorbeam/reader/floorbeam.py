@@ -35,6 +35,9 @@ _OUTPUT_POINTS: dict[int, Literal["tenth", "twentieth", "user"]] = {
 def read_floorbeam(deck: Deck, options: RunOptions) -> tuple[Floorbeam, tuple[Message, ...]]:
     """The floorbeam and all the deck's warnings. Raises DeckError, with all messages, on errors."""
     log = MessageLog.of(deck)
+    if not deck.commands:
+        # A file that was refused as a whole lacks even the definitions of these commands.
+        log.raise_errors()
     # Each part is read whether or not the others have faults. Earlier parts fix the points
     # onto which later ones within 0.1 in are moved.
     axis = attempt(lambda: read_axis(deck, log))
