@@ -1,0 +1,1 @@
+"""Speed and memory, against their targets. Run all with `python -m benchmarks`."""
