@@ -104,6 +104,7 @@ LOADS = [
 ]
 LANES = [
     ({"PDL": "12, 0, 11.9"}, "E PDL 3 no-lane"),
+    ({"PDL": "0.12, 0, 30"}, "E PDL 1 below-limit"),
     ({"PDL": "12, 0, 22"}, "W PDL 1 two-half-lanes"),
     ({"PDL": "11, 0, 22"}, ""),
     ({"PDL": "12, 0, 24"}, ""),
