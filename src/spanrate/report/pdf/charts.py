@@ -7,10 +7,10 @@ from functools import partial
 from itertools import cycle
 
 import numpy as np
-from reportlab.lib.colors import Color, HexColor
+from reportlab.lib.colors import HexColor
 from reportlab.pdfgen.canvas import Canvas
 
-from spanrate.report.figures import Chart, Panel, Point, Series, Values
+from spanrate.report.figures import Chart, Colour, Dash, Panel, Point, Series, Values
 from spanrate.report.pdf.drawings import DrawingLayout, extent
 from spanrate.report.pdf.faces import BOLD, GREY, INK, WHITE, Face
 from spanrate.report.pdf.labels import Box, Placer
@@ -25,6 +25,8 @@ _TICK_LINE = 13.0
 _RIGHT = 12.0
 # Viewers mishandle coordinates far off the page, even where they are clipped.
 _FARTHEST = 20_000.0
+
+_Look = tuple[Colour, Dash]
 
 
 @dataclass(frozen=True)
@@ -77,12 +79,17 @@ def pieces(series: Series) -> Iterator[tuple[Array, Array]]:
         yield x[start:end], y[start:end]
 
 
-def _colours(chart: Chart) -> dict[str, Color]:
-    everything = [series for panel in chart.panels for series in panel.series]
-    chosen = {series.label: series.colour for series in everything if series.colour}
-    free = cycle([name for name in COLOURS if name not in chosen.values()] or COLOURS)
-    labels = dict.fromkeys(series.label for series in everything)
-    return {label: COLOURS[chosen.get(label) or next(free)] for label in labels}
+def _looks(chart: Chart) -> dict[str, _Look]:
+    """A look for each label that no other in its panel has, as long as there is one."""
+    every_look = [(colour, dash) for dash in DASHES for colour in COLOURS]
+    looks: dict[str, _Look] = {}
+    for panel in chart.panels:
+        looks |= {s.label: (s.colour, "solid") for s in panel.series if s.colour}
+        labels = dict.fromkeys(series.label for series in panel.series)
+        taken = [looks[label] for label in labels if label in looks]
+        free = cycle([look for look in every_look if look not in taken] or every_look)
+        looks |= {label: next(free) for label in labels if label not in looks}
+    return looks
 
 
 class ChartLayout:
@@ -90,8 +97,8 @@ class ChartLayout:
 
     def __init__(self, chart: Chart, width: float) -> None:
         self._chart = chart
-        colours = _colours(chart)
-        self._panels = [_PanelLayout(panel, colours) for panel in chart.panels]
+        looks = _looks(chart)
+        self._panels = [_PanelLayout(panel, looks) for panel in chart.panels]
         self._left = max((panel.margin for panel in self._panels), default=_RIGHT)
         self._right = width - _RIGHT
 
@@ -134,9 +141,9 @@ class ChartLayout:
 
 
 class _PanelLayout:
-    def __init__(self, panel: Panel, colours: Mapping[str, Color]) -> None:
+    def __init__(self, panel: Panel, looks: Mapping[str, _Look]) -> None:
         self.panel = panel
-        self._colours = colours
+        self._looks = looks
         ys: list[Values] = [series.y for series in panel.series]
         ys += [[r.value] for r in panel.references if r.axis == "y"]
         ys += [[callout.at[1]] for callout in panel.callouts]
@@ -149,8 +156,9 @@ class _PanelLayout:
         self.height = self.title_height + 2 + panel.height + _TICK_LINE
 
     def pen(self, series: Series) -> Pen:
-        colour = COLOURS[series.colour] if series.colour else self._colours[series.label]
-        return Pen(colour, 1.1, colour, DASHES[series.dash])
+        name, dash = self._looks[series.label]
+        colour = COLOURS[series.colour or name]
+        return Pen(colour, 1.1, colour, DASHES[dash if series.dash == "solid" else series.dash])
 
     def swatches(self) -> list[tuple[str, partial[None]]]:
         first = {s.label: s for s in reversed(self.panel.series)}

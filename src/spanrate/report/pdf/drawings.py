@@ -129,7 +129,7 @@ class DrawingLayout:
         """A warning, if the drawing is not in true proportion."""
         if math.isclose(self._stretch, 1, rel_tol=0.02):
             return ""
-        return f"Heights are drawn at {self._stretch:.3g} times the horizontal scale."
+        return f"The drawing's vertical scale is {self._stretch:.3g} times its horizontal scale."
 
     def paint(self, canvas: Canvas) -> None:
         """Paint down and to the right of the canvas's origin."""

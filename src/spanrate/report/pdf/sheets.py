@@ -8,21 +8,22 @@ from spanrate.report.pdf.flow import ASIDE, BREADTH, HEADING, SUBHEADING, Cell, 
 from spanrate.report.wording import step_result
 
 _WHAT = Face(8)
-_MATH = Face(8.5)
-_RESULT = Face(8.5, BOLD)
+_MATH = Face(8)
+_RESULT = Face(8, BOLD)
 _ARTICLE = Face(7, colour=GREY)
-_PAD = 2.2
+_PAD = 1.7
 
 # Where each column starts, and its width.
 _WHAT_AT, _WHAT_WIDTH = 4.0, 150.0
-_MATH_AT, _MATH_WIDTH = 162.0, 210.0
-_RESULT_AT, _RESULT_WIDTH = 376.0, 78.0
-_ARTICLE_AT = 462.0
+_MATH_AT, _MATH_WIDTH = 162.0, 232.0
+_RESULT_AT, _RESULT_WIDTH = 396.0, 68.0
+_ARTICLE_AT = 470.0
 
 _SIGNS = {
     "<=": "\N{LESS-THAN OR EQUAL TO}",
     ">=": "\N{GREATER-THAN OR EQUAL TO}",
     " - ": " \N{MINUS SIGN} ",
+    " * ": " \N{MULTIPLICATION SIGN} ",
     "sqrt": "\N{SQUARE ROOT}",
     "alpha": "\N{GREEK SMALL LETTER ALPHA}",
     "beta": "\N{GREEK SMALL LETTER BETA}",
@@ -39,7 +40,7 @@ _SIGNS = {
     "^4": "\N{SUPERSCRIPT FOUR}",
 }
 _SIGN = re.compile(
-    r"[<>]=| - |\^[234](?![\d.])|(?<![A-Za-z])(?:"
+    r"[<>]=| [-*] |\^[234](?![\d.])|(?<![A-Za-z])(?:"
     + "|".join(name for name in _SIGNS if name.isalpha())
     + r")(?![a-z])"
 )
@@ -56,7 +57,9 @@ def set_sheet(flow: Flow, sheet: Sheet) -> None:
     flow.text(sheet.subtitle, ASIDE)
     for number, part in enumerate(sheet.parts, start=1):
         flow.y -= 8
-        _continue_if_turned(flow, sheet, 55)
+        first = [row_height(_step_cells(step), _PAD) for step in part.steps[:1]]
+        note = len(ASIDE.wrap(part.note, BREADTH)) * ASIDE.leading
+        _continue_if_turned(flow, sheet, SUBHEADING.leading + note + sum(first) + 2)
         flow.text(f"{number}. {part.title}", SUBHEADING, after=1)
         flow.text(part.note, ASIDE, after=1)
         flow.rule(flow.y, NAVY, 0.7)
@@ -92,7 +95,7 @@ def _step_cells(step: Step) -> list[Cell]:
     result = _RESULT.wrap(in_signs(step_result(step)), _RESULT_WIDTH)
     beside_last_line = [""] * (len(lines) - len(result)) + result
     return [
-        Cell(_WHAT.wrap(step.what, _WHAT_WIDTH), _WHAT_AT, _WHAT),
+        Cell(_WHAT.wrap(in_signs(step.what), _WHAT_WIDTH), _WHAT_AT, _WHAT),
         Cell(symbol_lines, _MATH_AT, _MATH),
         Cell(signs, equals_at, _MATH),
         Cell(lines, terms_at, _MATH),
