@@ -1,0 +1,1 @@
+"""The specification checks that no rating depends on."""

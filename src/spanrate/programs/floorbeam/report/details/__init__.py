@@ -1,0 +1,1 @@
+"""Tables of the specification checks that no rating depends on."""
