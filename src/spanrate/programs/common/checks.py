@@ -71,10 +71,10 @@ class Lowest:
     critical: Mask
 
 
-def lowest_of(checks: Sequence[RatedCheck]) -> Lowest:
-    """At least one of the checks must apply at every point."""
+def lowest_of(checks: Sequence[RatedCheck], *, everywhere: bool = True) -> Lowest:
+    """With `everywhere`, a point where none of the checks applies is a fault, never a pass."""
     applies = np.array([check.applies for check in checks])
-    if not applies.any(axis=0).all():
+    if everywhere and not applies.any(axis=0).all():
         raise ArithmeticError("no resistance was found at a rated point")
     rf = np.array([check.rf for check in checks])
     # Where no live load acts, still name a check that applies.

@@ -90,7 +90,7 @@ class Enveloper:
         return source
 
     def relative_peaks(self, envelope: Envelope) -> tuple[Array, Array]:
-        """Where, and how high, the placement behind each extreme moment peaks on pinned supports."""
+        """Where and how high the placement behind each extreme moment peaks, when pinned."""
         rows = self.layout["moment"]
         diagrams = envelope.knot_loads[envelope.source[:, rows]] @ self.lines.ordinates[:, rows]
         where = np.array([diagrams[0].argmax(axis=1), diagrams[1].argmin(axis=1)])

@@ -39,7 +39,7 @@ def lanes_of(floorbeam: Floorbeam, sidewalks: bool) -> Lanes:
 
 def presence_factors(floorbeam: Floorbeam, loading: Loading) -> list[float]:
     """One factor for each number of lanes that may be loaded. Sidewalks count as one more lane."""
-    if loading.vehicle == FATIGUE_LOAD:
+    if loading.vehicle == FATIGUE_LOAD or floorbeam.live.one_lane_only:
         return [1.0]
     mixed = None if loading.requested else floorbeam.live.mixed
     fixed = mixed.presence_factor if mixed else loading.presence_factor

@@ -9,7 +9,7 @@ import numpy as np
 from spanrate.programs.floorbeam.analysis.deck_lines import DeckLines
 from spanrate.programs.floorbeam.analysis.lane_search import LaneSearch
 from spanrate.programs.floorbeam.analysis.live_loads import presence_factors
-from spanrate.programs.floorbeam.cases import Loading, coded_vehicles
+from spanrate.programs.floorbeam.cases import Loading
 from spanrate.programs.floorbeam.model.floorbeam import Floorbeam
 from spanrate.results.arrays import Array
 
@@ -41,7 +41,7 @@ def _unit_envelope(floorbeam: Floorbeam, x: Array) -> Array:
     if floorbeam.geometry.support_type != "continuous":
         ordinates = np.maximum(ordinates, 0.0)
     lines = DeckLines(knots, ordinates)
-    presence = presence_factors(floorbeam, Loading(coded_vehicles(floorbeam)[0]))
+    presence = presence_factors(floorbeam, Loading("any vehicle"))
     search = LaneSearch(lines, live.lanes, live.gage, live.passing_distance)
     placed = search.extremes(np.ones((1, 1)), np.zeros((1, 1)), presence)
     loads = placed.knot_loads(lines, live.gage)[: len(x)]

@@ -13,6 +13,9 @@ from spanrate.spec.steel import strength_factors, yield_moment
 from spanrate.spec.steel.girder import Flange
 from spanrate.spec.terms import Term, derived, given, minimum
 
+# Appendix A6 divides by the depths in compression, which are nil where an axis is in the flange.
+_LEAST_DEPTH = 1e-9
+
 
 @dataclass(frozen=True, kw_only=True)
 class FibreStress:
@@ -169,13 +172,18 @@ class Bending:
         if self.slab_compressed:
             return self._stressed_dc
         axis = (self.girder.cracked if self.composite else self.girder.steel).axis
-        depth = np.clip(self._from_compression_edge(axis), 0, self.girder.web.d.value)
+        depth = np.clip(self._from_compression_edge(axis), _LEAST_DEPTH, self.girder.web.d.value)
         return given("Dc", depth, "in", "Depth of web in compression")
 
     @cached_property
     def dcp(self) -> Term:
         depth = self.girder.of(lambda s: s.plastic_web_in_compression(self.compression_side))
-        return given("Dcp", depth, "in", "Depth of web in compression at the plastic moment")
+        return given(
+            "Dcp",
+            np.maximum(depth, _LEAST_DEPTH),
+            "in",
+            "Depth of web in compression at the plastic moment",
+        )
 
     @cached_property
     def mp(self) -> Term:

@@ -10,7 +10,7 @@ from spanrate.programs.floorbeam.checks.bending import Bending, FibreStress
 from spanrate.programs.floorbeam.checks.compactness import unmet_criteria
 from spanrate.programs.floorbeam.checks.lateral_buckling import LateralBuckling, lateral_buckling
 from spanrate.programs.floorbeam.checks.unbraced_lengths import UnbracedLength, unbraced_lengths
-from spanrate.results.arrays import Mask
+from spanrate.results.arrays import Array, Mask
 from spanrate.results.ratings import CheckName
 from spanrate.spec.steel import appendix_a6, flexure, strength_factors
 from spanrate.spec.terms import Term, derived, given, minimum
@@ -46,6 +46,19 @@ class StrengthFlexure:
         local = (*self.by_moment, self.compression, self.tension, self.net_section)
         found = [resistance.check for resistance in local if resistance]
         return found + (self.lateral.checks if self.lateral else [])
+
+    @property
+    def moment_resistance(self) -> Array:
+        """The least factored resistance in kip-ft; one in stress is converted to a moment."""
+        bending = self.bending
+        least = np.full(bending.shape, np.inf)
+        for check in self.checks:
+            moment = check.used_capacity
+            if check.name.unit == "ksi":
+                stress = bending.fc if check.live is bending.fc.live else bending.ft
+                moment = bending.equivalent_moment(stress, moment)
+            least = np.fmin(least, np.where(check.applies, moment, np.inf))
+        return least
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -60,6 +60,11 @@ class Ratings:
     def blocks(self) -> list[RatingBlock]:
         return [origin.block for origin in self.origins]
 
+    def bendings(self, sign: int) -> list[Bending]:
+        """One sense of bending over the strength cases, then over the service cases."""
+        senses: Sequence[StrengthFlexure | ServiceFlexure] = (*self.strength, *self.service)
+        return [sense.bending for sense in senses if sense.bending.sign == sign]
+
     def origin_of(self, block: RatingBlock) -> Origin:
         return next(origin for origin in self.origins if origin.block is block)
 

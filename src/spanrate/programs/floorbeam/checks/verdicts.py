@@ -11,9 +11,9 @@ from spanrate.programs.floorbeam.checks.ratings import MEMBER
 from spanrate.results.arrays import Array, Mask
 from spanrate.results.result import Failure
 
-# An "overload" is a failure that a rating below 1.0 also shows. A "rating mark" only repeats in
-# a rating table what another verdict has found, so it is no failure of its own in the result.
-Weight = Literal["failure", "overload", "rating mark", "approval", "warning"]
+# An "overload" is a failure that a rating below 1.0 also shows. A "repeat" only marks again
+# in one table what another verdict has found, so it is no failure of its own in the result.
+Weight = Literal["failure", "overload", "repeat", "approval", "warning"]
 
 
 @dataclass(frozen=True, eq=False)

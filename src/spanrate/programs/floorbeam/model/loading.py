@@ -101,6 +101,7 @@ class LiveLoading:
     lanes_with_sidewalks: Lanes | None
     mixed: MixedTraffic | None
     single_lane_adtt: float
+    one_lane_only: bool = False
 
 
 # LDF, by load ("MC1", "MC2", "SLL1" to "SLL5") and then by limit state ("Strength I" to

@@ -129,6 +129,14 @@ class CrossSection:
     def cracked(self) -> Elastic:
         return combine((self.steel, self.rebar))
 
+    def deck_first_moment(self, compression: Flange) -> float:
+        """Q of the short-term slab in positive flexure, and of the deck steel in negative."""
+        sagging = compression == "top"
+        deck, whole = (
+            (self.concrete(1.0), self.short_term) if sagging else (self.rebar, self.cracked)
+        )
+        return deck.area * (deck.centroid - whole.centroid)
+
     @property
     def weight_klf(self) -> float:
         """Of a section without losses."""

@@ -1,6 +1,7 @@
 """A flange and its plates as the one equivalent plate that the specification checks."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -36,12 +37,7 @@ def flange_section(
     pieces = [piece for element in outline.elements for piece in element.pieces]
     elastic = combine(piece.elastic for piece in pieces)
     reaches = [_reach(outline.elements, side) for side in (-1.0, 1.0)]
-    drilled = sum(
-        piece.area_between(centre - row.diameter / 2, centre + row.diameter / 2)
-        for row in holes
-        for centre in row.centres
-        for piece in pieces
-    )
+    drilled = sum(piece.area_between(*strip) for strip in _drilled(holes) for piece in pieces)
     ratios = _built_up_ratios(outline) if outline.legs else _plate_ratios(pieces, reaches)
     return FlangeSection(
         width=sum(reaches),
@@ -57,6 +53,18 @@ def flange_section(
         fy=fy,
         fu=fu,
     )
+
+
+def _drilled(holes: Sequence[FlangeHoles]) -> Iterator[tuple[float, float]]:
+    """Strips without overlap: where two ranges meet, both may list the same hole."""
+    reached = -math.inf
+    for left, right in sorted(
+        (centre - row.diameter / 2, centre + row.diameter / 2)
+        for row in holes
+        for centre in row.centres
+    ):
+        yield max(left, reached), right
+        reached = max(reached, right)
 
 
 def _area_on_side(pieces: Sequence[Rectangle], side: float, near: float, far: float) -> float:

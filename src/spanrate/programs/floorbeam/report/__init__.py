@@ -1,0 +1,1 @@
+"""The floorbeam's report."""
