@@ -1,5 +1,7 @@
 """The commands and their options. Each imports its work only when it is called."""
 
+import atexit
+import gc
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -109,4 +111,7 @@ def vehicles(parameter_defs: Path | None) -> int:
 def main(arguments: Sequence[str] | None = None) -> NoReturn:
     """Run the command line, and exit with its status."""
     tolerate_any_text()
+    # A run makes many objects and few cycles: the usual collections, and the last, only cost time.
+    gc.set_threshold(200_000)
+    atexit.register(gc.freeze)
     sys.exit(status_of(lambda: spanrate.main(arguments, "spanrate", standalone_mode=False)))
