@@ -8,6 +8,8 @@ from spanrate.programs.common.protocol import Program
 # Each also has parameter_defs/<name>.toml. A program is imported only when a deck asks for it.
 PROGRAMS = {
     "floorbeam": "spanrate.programs.floorbeam.program",
+    "slab": "spanrate.programs.slab.program",
+    "culvert": "spanrate.programs.culvert.program",
 }
 
 

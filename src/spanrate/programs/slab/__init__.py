@@ -1,0 +1,1 @@
+"""Continuous reinforced-concrete slab bridges, by the strip method."""

@@ -1,0 +1,199 @@
+"""A vehicle's effects: in one lane, and on a foot of each strip."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from spanrate.loads.live_effects import Extreme, LaneEffects, lane_effects
+from spanrate.loads.load_factors import presence_factor
+from spanrate.loads.vehicles import Pattern, Vehicle
+from spanrate.mechanics.influence import InfluenceLines
+from spanrate.mechanics.moving_loads import AxlePlacement
+from spanrate.programs.slab.analysis.strips import Distribution
+from spanrate.programs.slab.analysis.structure import MOMENT_UNIT, Sections, Structure
+from spanrate.results.arrays import Array, Index, Mask
+from spanrate.spec.terms import Term, derived, given
+from spanrate.spec.workings import Place
+
+DESIGN_LOAD = "HL-93"
+FATIGUE_LOAD = "FATIGUE"
+_FATIGUE_IMPACT = 1.15
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Loading:
+    """A vehicle and the way that it crosses. `impact` is the multiplier 1 + IM."""
+
+    vehicle: Vehicle
+    impact: float
+    neglects_relieving_axles: bool
+    distribution: Distribution
+
+
+def loading_of(structure: Structure, vehicle: Vehicle) -> Loading:
+    """A special load keeps its own rule for axles that relieve; the rest follow the practice."""
+    slab, strips = structure.slab, structure.strips
+    neglects = not slab.control.practice.counts_relieving_axles
+    if vehicle.name in slab.traffic.special_names:
+        neglects = vehicle.neglects_relieving_axles
+    return Loading(
+        vehicle=vehicle,
+        impact=slab.control.impact,
+        neglects_relieving_axles=neglects,
+        distribution=strips.traffic,
+    )
+
+
+def fatigue_loading(structure: Structure) -> Loading:
+    usual = loading_of(structure, structure.slab.traffic.vehicles[FATIGUE_LOAD])
+    return replace(usual, impact=_FATIGUE_IMPACT, distribution=structure.strips.fatigue)
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class LiveEffect:
+    """One kind of effect. Arrays have a face axis: the largest, then the smallest turned over.
+
+    The patterns are kept apart because an edge strip, with less lane load, may be governed by
+    another than the interior. `axles` and `lanes` are by (pattern, face, point), for one lane.
+    """
+
+    loading: Loading
+    patterns: tuple[Pattern, ...]
+    extremes: tuple[tuple[Extreme, Extreme], ...]
+    axles: Array
+    lanes: Array
+    skew: Term | None
+
+    @cached_property
+    def in_lane(self) -> Array:
+        """By (face, point), with dynamic allowance."""
+        return np.asarray(self._totals(1.0, 1.0).max(axis=0)[0])
+
+    @cached_property
+    def lane_pattern(self) -> Index:
+        return np.asarray(self._totals(1.0, 1.0).argmax(axis=0)[0])
+
+    @cached_property
+    def strip_pattern(self) -> Index:
+        """Which of `patterns` governs, by (strip, face, point)."""
+        shares = self.loading.distribution
+        totals = self._totals(shares.axle_share.value, shares.lane_share.value)
+        return np.asarray(totals.argmax(axis=0))
+
+    @cached_property
+    def on_strips(self) -> Term:
+        """By (strip, face, point), on a foot of width."""
+        shares, pattern = self.loading.distribution, self.strip_pattern
+
+        def governing(values: Array) -> Array:
+            return np.take_along_axis(values, pattern, axis=0)
+
+        axles = given("Maxles", governing(self.axles), MOMENT_UNIT, "Of one lane's axles")
+        impact = given("IM", self.loading.impact, "", "Dynamic allowance, as a multiplier")
+        total = shares.axle_share * impact * axles
+        if self.lanes.any():
+            lane = given("Mlane", governing(self.lanes), MOMENT_UNIT, "Of one lane's lane load")
+            total = total + shares.lane_share * lane
+        if (self._scales != 1).any():
+            total = given("k", self._scales[pattern], "", "Scale of the governing pattern") * total
+        if self.skew is not None:
+            total = self.skew * total
+        return derived("MLL", MOMENT_UNIT, "Live load on a foot of the strip", total / shares.width)
+
+    def placement(self, place: Place) -> tuple[Pattern, AxlePlacement]:
+        """What governs at a (strip, face, point)."""
+        number = self.strip_pattern[place]
+        return self.patterns[number], self.extremes[number][place[1]].placement(place[2])
+
+    @cached_property
+    def _scales(self) -> Array:
+        return np.array([pattern.scale for pattern in self.patterns])
+
+    def _totals(self, axle_share: Array | float, lane_share: Array | float) -> Array:
+        """By (pattern, strip, face, point)."""
+        axles, lanes = self.axles[:, None], self.lanes[:, None]
+        totals = axle_share * self.loading.impact * axles + lane_share * lanes
+        return self._scales[:, None, None, None] * totals
+
+
+def live_moments(sections: Sections, loading: Loading) -> LiveEffect:
+    structure = sections.structure
+    paired = sections.hogging
+    if structure.slab.control.practice.pairs_everywhere:
+        paired = np.full_like(paired, len(structure.slab.spans) > 1)
+    return _live_effect(sections.moment_lines, loading, paired, structure.strips.skew)
+
+
+def live_shears(sections: Sections, loading: Loading) -> LiveEffect:
+    unpaired = np.zeros(len(sections.points), dtype=bool)
+    return _live_effect(sections.shear_lines, loading, unpaired, None)
+
+
+def lane_reactions(structure: Structure, loading: Loading) -> Array:
+    """The largest and the smallest reaction of one lane at each support."""
+    piers = np.ones(len(structure.profile.supports), dtype=bool)
+    piers[[0, -1]] = False
+    found = lane_effects(
+        structure.beam.reaction_lines(),
+        loading.vehicle,
+        impact=loading.impact,
+        pairs_for_max=piers,
+        tandem_pair=False,
+        neglect_relieving=loading.neglects_relieving_axles,
+    )
+    return _values(found)
+
+
+def lane_deflections(sections: Sections, loading: Loading) -> Array:
+    """The largest and the smallest, in inches, when the whole width carries one lane."""
+    found = lane_effects(
+        sections.deflection_lines,
+        loading.vehicle,
+        impact=loading.impact,
+        neglect_relieving=loading.neglects_relieving_axles,
+        deflection=True,
+    )
+    return _values(found) * sections.structure.lane_deflection_scale
+
+
+def deflecting_lanes(structure: Structure, loading: Loading) -> float:
+    """The lanes that load the bridge together, times their presence factor (2.5.2.6.2)."""
+    if loading.distribution is not structure.strips.traffic:
+        return 1.0
+    return max(n * presence_factor(n) for n in range(1, structure.slab.plan.lanes + 1))
+
+
+def _values(found: LaneEffects) -> Array:
+    return np.array([found.largest.value, found.smallest.value])
+
+
+def _live_effect(
+    lines: InfluenceLines, loading: Loading, paired: Mask, skew: Term | None
+) -> LiveEffect:
+    """A truck pair counts for the smallest effect, on the `paired` lines."""
+    kinds = ("single", "truck pair") if paired.any() else ("single",)
+    patterns = tuple(p for kind in kinds for p in loading.vehicle.patterns if p.kind == kind)
+    axles, lanes = np.zeros((2, len(patterns), 2, len(lines)))
+    extremes = []
+    for number, pattern in enumerate(patterns):
+        found = lane_effects(
+            lines,
+            replace(loading.vehicle, patterns=(replace(pattern, kind="single"),)),
+            impact=loading.impact,
+            neglect_relieving=loading.neglects_relieving_axles,
+        )
+        extremes.append((found.largest, found.smallest))
+        counts = np.array([np.zeros_like(paired), paired]) | (pattern.kind == "single")
+        lane_impact = loading.impact if pattern.equivalent_lane else 1.0
+        axles[number] = counts * np.abs([found.largest.axle_part, found.smallest.axle_part])
+        lanes[number] = counts * np.abs([found.largest.lane_part, found.smallest.lane_part])
+        lanes[number] *= lane_impact
+    return LiveEffect(
+        loading=loading,
+        patterns=patterns,
+        extremes=tuple(extremes),
+        axles=axles,
+        lanes=lanes,
+        skew=skew,
+    )

@@ -1,0 +1,1 @@
+"""Specification checks of a slab under its design loads."""

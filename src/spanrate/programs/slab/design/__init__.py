@@ -1,0 +1,1 @@
+"""Choosing the bars of a slab."""

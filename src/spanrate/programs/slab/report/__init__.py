@@ -1,0 +1,1 @@
+"""The slab report: tables, figures and calculation sheets."""

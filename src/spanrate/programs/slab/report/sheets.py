@@ -1,0 +1,102 @@
+"""Calculation sheets: each governing rating, and the closest call of each section check."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from spanrate.programs.common.sheets import rating_sheet, step, steps_of
+from spanrate.programs.slab.analysis.ratings import RatedCase
+from spanrate.programs.slab.assessment import Assessment
+from spanrate.programs.slab.checks.limits import Limit
+from spanrate.programs.slab.model import Face, Strip
+from spanrate.rating.governing import governing
+from spanrate.report.document import Sheet, SheetPart, Step
+from spanrate.spec.terms import Term
+from spanrate.spec.workings import Place, figure, value_at, workings
+
+_SIGNS = "Moments are for a foot of width, and positive where they stretch the {} face."
+
+
+def rating_sheets(assessment: Assessment) -> Iterator[Sheet]:
+    for rated in assessment.rated:
+        [(block, point)] = governing(rated.blocks)
+        place = rated.place_of(block, point)
+        strip, face = Strip(place[0]), Face(place[1])
+        yield rating_sheet(
+            block.rating(point),
+            rated.check,
+            place,
+            before=[_placement(rated, place)],
+            load_note=f"The {strip.label} strip. {_SIGNS.format(face.label)}",
+        )
+
+
+def _placement(rated: RatedCase, place: Place) -> SheetPart:
+    """The governing axles and the ordinates under them, which a checker can sum."""
+    crossing = rated.crossing
+    pattern, axles = crossing.moments.placement(place)
+    sign = -1.0 if place[1] == Face.TOP else 1.0
+    ordinates = sign * crossing.sections.moment_lines.select(place[2]).at(axles.positions)[0]
+    acting = np.flatnonzero(axles.loads * ordinates)
+    steps = [
+        step(
+            f"Axle {n + 1}, at {axles.positions[n]:.2f} ft",
+            f"M{n + 1}",
+            float(axles.loads[n] * ordinates[n]),
+            "kip-ft",
+            equation="load * ordinate",
+            numbers=f"{figure(axles.loads[n])} * {figure(ordinates[n])}",
+        )
+        for n in acting
+    ]
+    none = [Step(what="Axles", result="none adds to this moment")]
+    note = f"The governing pattern is the {pattern.label}. Axles that add nothing are left out."
+    return SheetPart("One lane's axles", steps or none, note)
+
+
+def check_sheets(assessment: Assessment) -> Iterator[Sheet]:
+    checks, required = assessment.checks, assessment.required
+    yield from _check_sheet(
+        "STRENGTH AND MINIMUM STEEL",
+        assessment,
+        [checks.strength, checks.minimum_steel],
+        [required.for_strength],
+    )
+    yield from _check_sheet(
+        "CRACK CONTROL", assessment, [checks.crack_spacing, checks.service_stress]
+    )
+    if checks.fatigue is not None:
+        yield from _check_sheet("FATIGUE OF THE BARS", assessment, [checks.fatigue.limit])
+
+
+def _check_sheet(
+    title: str, assessment: Assessment, limits: Sequence[Limit], also: Sequence[Term] = ()
+) -> Iterator[Sheet]:
+    """None where the check applies nowhere."""
+    reserve = np.min([limit.reserve for limit in limits], axis=0).round(9)
+    if reserve.min() == np.inf:
+        return
+    place = tuple(map(int, np.unravel_index(reserve.argmin(), reserve.shape)))
+    strip, face = Strip(place[0]), Face(place[1])
+    terms = [term for limit in limits for term in (limit.demand, limit.capacity)]
+    verdicts = [
+        Step(
+            what=limit.name.check.capitalize(),
+            article=limit.name.article,
+            result=f"{figure(value_at(limit.demand.value, place))} against a limit of"
+            f" {figure(value_at(limit.capacity.value, place))} {limit.name.unit}:"
+            f" {'FAILS' if limit.fails[place] else 'passes'}",
+        )
+        for limit in sorted(limits, key=lambda limit: -limit.reserve[place])
+    ]
+    x = assessment.sections.points.x[place[2]]
+    yield Sheet(
+        title,
+        [
+            SheetPart(
+                "Section", steps_of(workings(place, *terms, *also)), _SIGNS.format(face.label)
+            ),
+            SheetPart("Check", verdicts),
+        ],
+        f"The least reserve: {face.label} of the {strip.label} strip at {x:.2f} ft",
+    )
