@@ -28,6 +28,7 @@ def test_a_plain_deck_has_only_the_tables_that_apply():
         "CALCULATED SLAB PROPERTIES",
         "BRACE POINTS",
         "CONTINUOUS BRACE",
+        "SYSTEM SETTINGS",
     ]
 
 

@@ -64,7 +64,7 @@ def loaded_floorbeam(ratings: Ratings, block: RatingBlock, point: int) -> Drawin
     return Drawing(
         f"{rating.vehicle} placed for {rating.effect}, {rating.limit_state}",
         shapes,
-        caption="Each wheel shows its distance from the left support in ft. An arrow that points up "
+        caption="Each wheel shows its distance from the left support in ft. An upward arrow "
         "is a lane whose truck, standing in another stringer span, lifts the floorbeam.",
         height=150.0,
         legend=[

@@ -9,6 +9,7 @@ from spanrate.programs.floorbeam.model.loading import Roadway
 from spanrate.programs.floorbeam.report import input_summary_loads as loads
 from spanrate.programs.floorbeam.report import input_summary_steel as steel
 from spanrate.programs.floorbeam.report.input_summary_columns import feet, table, whole, yes_no
+from spanrate.programs.floorbeam.sections.cross_section import STEEL_PCF
 from spanrate.report.document import Block, Cell, Column, Table
 from spanrate.spec.concrete_modulus import concrete_modulus, modular_ratio
 
@@ -44,6 +45,11 @@ def input_summary(deck: Deck, floorbeam: Floorbeam) -> Iterator[Block]:
     yield from steel.bracing(floorbeam)
     yield from steel.stiffeners(floorbeam)
     yield from as_entered(SCS="STUD SHEAR CONNECTORS", SCC="CHANNEL SHEAR CONNECTORS")
+    yield _one_row(
+        "SYSTEM SETTINGS",
+        (Column("Steel\nWeight", "lbf/ft^3", 2), STEEL_PCF),
+        (Column("Include Flange\nin Haunch Weight"), yes_no(True)),
+    )
 
 
 def _one_row(title: str, *entries: tuple[Column, Cell]) -> Table:
