@@ -31,13 +31,22 @@ _WEAK_HYBRID_WEB = 0.7
 
 @dataclass(frozen=True, kw_only=True)
 class BareWeb:
-    """Factored resistances with N = k, and for each vehicle the lengths that would do instead."""
+    """Factored resistances with N = k. At a change of section, the weaker of `sides` counts."""
 
+    sides: concentrated_loads.LoadedWeb
     k: Array
     yielding: Array
     crippling: Array
-    length_for_yielding: Array
-    length_for_crippling: Array
+
+    def length_for_yielding(self, load: Array) -> Array:
+        rn = given("Rn", load / BEARING_FACTOR, "kip")
+        lengths = concentrated_loads.length_against_yielding(self.sides, rn)
+        return np.asarray(lengths.value.max(axis=0))
+
+    def length_for_crippling(self, load: Array) -> Array:
+        rn = given("Rn", load / CRIPPLING_FACTOR, "kip")
+        lengths = concentrated_loads.length_against_crippling(self.sides, rn)
+        return np.asarray(lengths.value.max(axis=0))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -81,7 +90,7 @@ def bearings(ratings: Ratings) -> Bearings | None:
     at_support, to_end = (x == supports[0]) | (x == supports[1]), to_member_end(analysis, x)
     seat = seats_at(analysis, x, at_support)
     bars = [stiffened.get(at) for at in x.tolist()]
-    web = _bare_web(seat, to_end, floorbeam.steel_modulus, load)
+    web = _bare_web(loaded_web(seat, to_end, floorbeam.steel_modulus))
     plates = _stiffener_resistance(bars, seat, to_end, at_support, floorbeam.steel_modulus)
 
     entered = np.array([bar is not None for bar in bars])
@@ -134,19 +143,14 @@ def _loaded_before_the_slab_sets(analysis: Analysis, x: Array) -> Mask:
     return np.array([at in places for at in x.tolist()])
 
 
-def _bare_web(seat: Seat, to_end: Array, modulus: float, load: Array) -> BareWeb:
-    """At a change of section, the weaker side counts."""
-    web, ru = loaded_web(seat, to_end, modulus), given("Ru", load[:, None], "kip")
+def _bare_web(web: concentrated_loads.LoadedWeb) -> BareWeb:
     yielding = BEARING_FACTOR * concentrated_loads.local_yielding(web, web.k).value
     crippling = CRIPPLING_FACTOR * concentrated_loads.crippling(web, web.k).value
-    for_yielding = concentrated_loads.length_against_yielding(web, ru / BEARING_FACTOR)
-    for_crippling = concentrated_loads.length_against_crippling(web, ru / CRIPPLING_FACTOR)
     return BareWeb(
+        sides=web,
         k=np.where(yielding[0] <= yielding[1], web.k.value[0], web.k.value[1]),
         yielding=yielding.min(axis=0),
         crippling=crippling.min(axis=0),
-        length_for_yielding=for_yielding.value.max(axis=1),
-        length_for_crippling=for_crippling.value.max(axis=1),
     )
 
 

@@ -2,6 +2,8 @@
 
 from collections.abc import Callable
 
+import numpy as np
+
 from spanrate.mechanics.sections import Elastic
 from spanrate.programs.floorbeam.checks.girder import Girder, Stiffness
 from spanrate.programs.floorbeam.model.steel import Flange
@@ -11,8 +13,9 @@ from spanrate.results.arrays import Array
 
 def deck_flow(girder: Girder, stage: Stiffness, deck: Callable[[CrossSection], Elastic]) -> Array:
     """Between the steel and `deck`, which is what the section `stage` has of the slab."""
-    area, centroid = girder.of(lambda s: deck(s).area), girder.of(lambda s: deck(s).centroid)
-    return area * (centroid - stage.axis) / stage.inertia
+    sections = girder.analysis.net
+    area, centroid, _ = np.array(list(map(deck, sections.distinct)))[sections.which].T
+    return np.asarray(area * (centroid - stage.axis) / stage.inertia)
 
 
 def flange_flow(girder: Girder, stage: Stiffness, side: Flange) -> Array:

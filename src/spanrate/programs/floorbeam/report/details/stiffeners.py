@@ -160,10 +160,9 @@ def _concentrated_loads(check: Bearings, tabulator: Tabulator) -> Iterator[Table
     ]
     web, verdicts = check.web, of_table(check.verdicts, CONCENTRATED_LOADS)
     for row, case in enumerate(check.cases):
-        values = np.column_stack(
-            [check.x, web.k, web.k, web.yielding, web.crippling, check.load[row]]
-        )
-        lengths = zip(web.length_for_yielding[row], web.length_for_crippling[row], strict=True)
+        load = check.load[row]
+        values = np.column_stack([check.x, web.k, web.k, web.yielding, web.crippling, load])
+        lengths = zip(web.length_for_yielding(load), web.length_for_crippling(load), strict=True)
         rows = [
             (*cells, Marked(max(yielding, crippling), " Y" if yielding >= crippling else " C"))
             for cells, (yielding, crippling) in zip(values.tolist(), lengths, strict=True)
