@@ -5,9 +5,8 @@ case together, and the same record prints any one of them as a checker would wri
 (see `spec.workings`), so a calculation sheet cannot drift from the calculation.
 """
 
-from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, Union
+from typing import NamedTuple, Union
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -15,14 +14,12 @@ from numpy.typing import ArrayLike
 from spanrate.results.arrays import Array, Index, Mask
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class Operation:
+class Operation(NamedTuple):
     operator: str
     operands: tuple["Form", ...]
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class Branch:
+class Branch(NamedTuple):
     reference: str
     form: "Form"
     condition: "Form | None"
@@ -49,15 +46,17 @@ def _split(operand: Operand) -> tuple[Array | float, Form]:
     return (operand.value, operand.form) if isinstance(operand, Term) else (operand, operand)
 
 
-def _apply(operator: str, function: Callable[..., Any], *operands: Operand) -> "Term":
-    values, forms = zip(*map(_split, operands), strict=True)
-    return Term(function(*values), Operation(operator, forms))
+# Every branch is worked at every point, also where it does not apply and has no meaning.
+@np.errstate(all="ignore")
+def _apply(operator: str, function: np.ufunc, first: Operand, second: Operand) -> "Term":
+    (a, a_form), (b, b_form) = _split(first), _split(second)
+    return Term(function(a, b), Operation(operator, (a_form, b_form)))
 
 
-def _apply_anywhere(operator: str, function: Callable[..., Any], *operands: Operand) -> "Term":
-    # Every branch is worked at every point, also where it does not apply and has no meaning.
-    with np.errstate(all="ignore"):
-        return _apply(operator, function, *operands)
+@np.errstate(all="ignore")
+def _call(name: str, function: np.ufunc, operand: Operand) -> "Term":
+    value, form = _split(operand)
+    return Term(function(value), Operation(name, (form,)))
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -82,34 +81,34 @@ class Term:
     form: Form
 
     def __add__(self, other: Operand) -> "Term":
-        return _apply_anywhere("+", np.add, self, other)
+        return _apply("+", np.add, self, other)
 
     def __radd__(self, other: float) -> "Term":
         return _apply("+", np.add, other, self)
 
     def __sub__(self, other: Operand) -> "Term":
-        return _apply_anywhere("-", np.subtract, self, other)
+        return _apply("-", np.subtract, self, other)
 
     def __rsub__(self, other: float) -> "Term":
         return _apply("-", np.subtract, other, self)
 
     def __mul__(self, other: Operand) -> "Term":
-        return _apply_anywhere("*", np.multiply, self, other)
+        return _apply("*", np.multiply, self, other)
 
     def __rmul__(self, other: float) -> "Term":
         return _apply("*", np.multiply, other, self)
 
     def __truediv__(self, other: Operand) -> "Term":
-        return _apply_anywhere("/", np.divide, self, other)
+        return _apply("/", np.divide, self, other)
 
     def __rtruediv__(self, other: float) -> "Term":
-        return _apply_anywhere("/", np.divide, other, self)
+        return _apply("/", np.divide, other, self)
 
     def __pow__(self, other: Operand) -> "Term":
-        return _apply_anywhere("^", np.power, self, other)
+        return _apply("^", np.power, self, other)
 
     def __rpow__(self, other: float) -> "Term":
-        return _apply_anywhere("^", np.power, other, self)
+        return _apply("^", np.power, other, self)
 
     def __le__(self, other: Operand) -> Condition:
         return _compare("<=", np.less_equal, self, other)
@@ -131,11 +130,11 @@ class Term:
 
 
 def sqrt(term: Operand) -> Term:
-    return _apply_anywhere("sqrt", np.sqrt, term)
+    return _call("sqrt", np.sqrt, term)
 
 
 def log10(term: Operand) -> Term:
-    return _apply_anywhere("log10", np.log10, term)
+    return _call("log10", np.log10, term)
 
 
 def minimum(first: Operand, second: Operand) -> Term:

@@ -176,7 +176,7 @@ def test_smallest_factors_go_on_loads_that_relieve_a_reaction():
     found = table(
         text_of(ALL_ON, FDL="FWS, 0, 30, -1, -1"), "FACTORED ANALYSIS RESULTS - REACTIONS"
     )
-    assert list(found.rows)[0][3] == pytest.approx(15 * (0.9 * 1.35931 - 1.5), abs=1e-3)
+    assert next(iter(found.rows))[3] == pytest.approx(15 * (0.9 * 1.35931 - 1.5), abs=1e-3)
 
 
 def test_a_misshapen_section_is_flagged_in_the_summary():

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 from itertools import pairwise
 
 import numpy as np
@@ -13,8 +14,6 @@ from spanrate.programs.floorbeam.analysis.stations import Stations
 from spanrate.programs.floorbeam.analysis.structure import Structure
 from spanrate.programs.floorbeam.model.floorbeam import Floorbeam
 from spanrate.programs.floorbeam.model.loading import (
-    ConcentratedLoad,
-    DistributedLoad,
     LoadType,
     Stringer,
 )
@@ -56,7 +55,7 @@ def dead_loads(
     if not framing.stringers:
         concrete_ft2 += slab.actual_thickness / 12 * framing.tributary_length
     slab_weight = concrete_ft2 * slab.load_density_pcf / 1000
-    reactions = [_reactions(stringer, stringer_line) for stringer in framing.stringers]
+    reactions = _reactions(framing.stringers, stringer_line)
 
     loads = _entered_loads(floorbeam, stations, reactions)
     loads["entered"] = loads.pop("DC1", [])
@@ -102,21 +101,21 @@ def _solve(
     return effects
 
 
-def _static(load: ConcentratedLoad | DistributedLoad) -> StaticLoad:
-    if isinstance(load, ConcentratedLoad):
-        return PointLoad(load.x, load.kip)
-    return LineLoad(load.start, load.end, load.start_klf, load.end_klf)
+def _reactions(stringers: Sequence[Stringer], line: InfluenceLines) -> list[dict[LoadType, float]]:
+    # Most loads run the whole length, so each stretch is integrated once.
+    @cache
+    def per_klf(start: float, end: float) -> tuple[float, float]:
+        falling, rising = LineLoad(start, end, 1.0, 0.0), LineLoad(start, end, 0.0, 1.0)
+        return float(line.under([falling])[0]), float(line.under([rising])[0])
 
-
-def _reactions(stringer: Stringer, line: InfluenceLines) -> dict[LoadType, float]:
-    by_type: dict[LoadType, list[StaticLoad]] = defaultdict(list)
-    loads: Sequence[ConcentratedLoad | DistributedLoad] = (
-        *stringer.concentrated,
-        *stringer.distributed,
-    )
-    for load in loads:
-        by_type[load.load_type].append(_static(load))
-    return {load_type: float(line.under(same)[0]) for load_type, same in by_type.items()}
+    reactions: list[dict[LoadType, float]] = [defaultdict(float) for _ in stringers]
+    for stringer, totals in zip(stringers, reactions, strict=True):
+        for point in stringer.concentrated:
+            totals[point.load_type] += float(line.under([PointLoad(point.x, point.kip)])[0])
+        for load in stringer.distributed:
+            at_start, at_end = per_klf(load.start, load.end)
+            totals[load.load_type] += at_start * load.start_klf + at_end * load.end_klf
+    return [dict(totals) for totals in reactions]
 
 
 def _entered_loads(
@@ -130,7 +129,7 @@ def _entered_loads(
     for point in floorbeam.concentrated_loads:
         loads[point.load_type].append(PointLoad(stations.snap(point.x), point.kip))
     for line in floorbeam.distributed_loads:
-        loads[line.load_type].append(_static(line))
+        loads[line.load_type].append(LineLoad(line.start, line.end, line.start_klf, line.end_klf))
     return loads
 
 

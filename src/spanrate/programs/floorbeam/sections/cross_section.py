@@ -49,19 +49,19 @@ class CrossSection:
     def depth(self) -> float:
         return self.outline.depth
 
-    @property
+    @cached_property
     def web_bottom(self) -> float:
         return self.outline.web.whole.bottom
 
-    @property
+    @cached_property
     def web_top(self) -> float:
         return self.outline.web.whole.top
 
-    @property
+    @cached_property
     def web_depth(self) -> float:
         return self.web_top - self.web_bottom
 
-    @property
+    @cached_property
     def web_thickness(self) -> float:
         """With the web's losses spread over its depth."""
         return sum(piece.area for piece in self.outline.web.pieces) / self.web_depth
@@ -93,15 +93,15 @@ class CrossSection:
     def web_edge(self, which: Flange) -> float:
         return self.web_top if which == "top" else self.web_bottom
 
-    @property
+    @cached_property
     def slab_bottom(self) -> float:
         return max(self.web_top + self.range.haunch, self.depth)
 
-    @property
+    @cached_property
     def slab_top(self) -> float:
         return self.slab_bottom + self.slab.thickness if self.slab else self.depth
 
-    @property
+    @cached_property
     def rebar(self) -> Elastic:
         area = self.range.deck_steel_in2_per_ft * self.slab.width / 12 if self.slab else 0.0
         return Elastic(area, self.slab_top - self.range.deck_steel_depth, 0.0)
