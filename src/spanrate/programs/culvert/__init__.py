@@ -1,0 +1,1 @@
+"""Reinforced-concrete box and three-sided culverts, rated on a one-foot strip."""

@@ -1,0 +1,1 @@
+"""Load effects. `strip` holds all that no truck changes; `live` rolls trucks over it."""

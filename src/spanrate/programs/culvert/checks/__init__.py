@@ -1,0 +1,1 @@
+"""Resistances, factored loads and ratings."""

@@ -1,0 +1,1 @@
+"""From a deck to a culvert and its traffic."""

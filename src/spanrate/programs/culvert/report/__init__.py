@@ -1,0 +1,1 @@
+"""The culvert's report."""
