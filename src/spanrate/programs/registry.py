@@ -4,6 +4,7 @@ from importlib import import_module
 from typing import cast
 
 from spanrate.programs.common.protocol import Program
+from spanrate.programs.common.screening import Screener
 
 # Each also has parameter_defs/<name>.toml. A program is imported only when a deck asks for it.
 PROGRAMS = {
@@ -15,3 +16,8 @@ PROGRAMS = {
 
 def load_program(name: str) -> Program:
     return cast(Program, import_module(PROGRAMS[name]))
+
+
+def load_screener(name: str) -> Screener:
+    package = PROGRAMS[name].rpartition(".")[0]
+    return cast(Screener, import_module(f"{package}.screening.screener"))
