@@ -282,8 +282,6 @@ class Bending:
         up, down = s.web_top - self.axis, self.axis - s.web.bottom
         near, y = (s.top, s.depth) if up > down else (s.bottom, 0)
         afn, fn = near.area, near.fy
-        if up > down and not self.sagging and s.bars:
-            afn, fn = afn + s.bar_area, max(fn, FY_BARS)
         own, other = (self.myc, self.myt) if y == self.y_pushed else (self.myt, self.myc)
         if other < own * (1 - 1e-9):
             # The far flange yields first: fn is this side's stress at that moment.

@@ -301,3 +301,12 @@ def test_built_up_section_with_losses_on_plates_angles_and_web():
     )
     worked = beam.at(10, shape=net).tension(36)
     agree(rated(deck, 10), worked, "tension flange yielding", "6.10.8.3", 1.7962)
+
+
+def test_hybrid_factor_in_hogging_set_by_the_top_flange():
+    beam = overhang(
+        composite(36, 0.5, (12, 0.75), (16, 1.5), bars=1.0, fy=HYBRID), appendix_a=False
+    )
+    section = beam.at(0)
+    point = rated(beam.deck(CLOSE_BRACES_WITH_OVERHANG), 0, HOGGING)
+    agree(point, section.tension(section.rh * 50), "tension flange yielding", "6.10.8.3", 2.6355)

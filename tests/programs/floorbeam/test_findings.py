@@ -101,3 +101,11 @@ def test_shear_over_its_resistance_is_a_failure_in_the_result(share, failures):
 def test_a_neutral_axis_inside_a_flange_is_rated(action):
     result = spanrate.run(text_of(action, plates("20, 0.5, 12, 0.5, 30, 4")))
     assert all(0 <= rating.rf < 5 for rating in result.ratings)
+
+
+def test_where_two_stiffener_spacings_meet_both_sides_take_the_wider():
+    """At 96 in: k = 5.868, and C = 1.12 / 80 x sqrt(580 k) = 0.8168;
+    Vn = 580 (0.8168 + 0.87 x 0.1832 / 2.6) = 509.3 kip."""
+    result = spanrate.run(text_of(ONE_AXLE, TST=["0, 6, S, 2, 5, 0.5", "6, 30, S, 8, 5, 0.5"]))
+    found = [p.capacity for p in result.rating_points if p.effect == "shear" and p.x == 6]
+    assert found == pytest.approx([509.3] * 4, abs=0.1)

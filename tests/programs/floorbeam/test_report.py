@@ -183,3 +183,10 @@ def test_a_misshapen_section_is_flagged_in_the_summary():
     summary = run(text_of(APL="0, 30, 1, C, 40, 0.5, 26, 1, 16, 1.5")).document().summary
     cautions = next(found for found in summary.findings if found.heading == "Cautions")
     assert "fail a proportion" in cautions.items[0]
+
+
+@pytest.mark.parametrize(("support", "cautioned"), [("O", True), ("C", False)])
+def test_a_tension_field_beside_a_fixed_overhang_is_flagged(support, cautioned):
+    deck = text_of(OVERHANGS, CTL=ctl(support=support), TST="-5, 35, S, 5, 5, 0.5")
+    said = [item for found in run(deck).document().summary.findings for item in found.items]
+    assert any("tension field" in item for item in said) == cautioned

@@ -226,10 +226,10 @@ class Bending:
         girder, web = self.girder, self.girder.web
         fyc, fyt, fyw = self.compression.fy.value, self.tension.fy.value, web.fyw.value
         homogeneous = np.broadcast_to(fyw >= np.maximum(fyc, fyt), self.shape)
-        if homogeneous.all():
-            return given("Rh", 1.0, "", "Hybrid factor, of a web as strong as its flanges")
         if self.uncured:
             homogeneous = homogeneous | (np.maximum(self.fc.total, self.ft.total) <= fyw)
+        if homogeneous.all():
+            return given("Rh", 1.0, "", "Hybrid factor, where the web does not yield first")
         dc = np.minimum(self._stressed_dc.value, web.d.value)
         dt = web.d.value - dc
         more_c, more_t = (added.value for added in self._added_moments)
@@ -241,8 +241,6 @@ class Bending:
         fn = np.where(on_compression_side, np.minimum(at_yield_c, fyc), np.minimum(at_yield_t, fyt))
         area_c = girder.of(lambda section: section.flange(self.compression_side).area)
         area_t = girder.of(lambda section: section.flange(self.tension_side).area)
-        if self.composite and self.sign < 0:
-            area_t = area_t + girder.of(lambda section: section.rebar.area)
         return strength_factors.hybrid_factor(
             web,
             given("Dn", np.maximum(dc, dt), "in", "Neutral axis to the farther flange"),

@@ -1,10 +1,11 @@
 """The web panel at each station (floorbeam manual 6.37), and its shear resistance."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from spanrate.programs.floorbeam.analysis.analyse import Analysis
 from spanrate.programs.floorbeam.checks.girder import Girder
 from spanrate.programs.floorbeam.model.details import Stiffener
 from spanrate.programs.floorbeam.model.floorbeam import SAME_POINT_FT, Floorbeam
@@ -69,12 +70,24 @@ def _panel_at(floorbeam: Floorbeam, x: float) -> _Panel:
     return _Panel(right - left, at_end(left, right), False, lighter)
 
 
+def _widen_where_ranges_meet(analysis: Analysis, panels: list[_Panel]) -> None:
+    """At the end of a range, the floorbeam manual checks both sides as the longer panel."""
+    ranges = analysis.floorbeam.transverse_stiffeners
+    for x in {x for own in ranges for x in (own.start, own.end)}:
+        sides = analysis.stations.at(x).tolist()
+        longer = max((panels[side] for side in sides), key=lambda panel: panel.length_ft)
+        for side in sides:
+            if panels[side].length_ft < longer.length_ft:
+                panels[side] = replace(longer, at_end=longer.at_end or panels[side].at_end)
+
+
 def web_panels(girder: Girder) -> WebPanels:
     analysis, web = girder.analysis, girder.web
     stations = analysis.stations
     # Probing close to the station finds its own panel, however short the panels are.
     beside = stations.x + np.clip(stations.inside - stations.x, -SAME_POINT_FT, SAME_POINT_FT)
     panels = [_panel_at(analysis.floorbeam, x) for x in beside.tolist()]
+    _widen_where_ranges_meet(analysis, panels)
     spacing = np.array([12 * panel.length_ft for panel in panels])
     end_panel = np.array([panel.at_end for panel in panels])
     short = end_panel | girder.longitudinally_stiffened

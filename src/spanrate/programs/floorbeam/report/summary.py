@@ -42,7 +42,24 @@ def _cautions(found: Assessment) -> Iterator[str]:
         )
     if floorbeam.live.mixed:
         mixed = floorbeam.live.mixed
-        yield f"{mixed.rated} is rated with {mixed.companion} in other lanes as a permanent load."
+        yield (
+            f"{mixed.rated} is rated with {mixed.companion} in other lanes as a permanent load. "
+            "The two are placed for their largest sum, which at some points may leave "
+            f"{mixed.rated} off the floorbeam: read a factor above 1.0 as a pass, not as reserve."
+        )
+    if _unanchored_tension_field(found):
+        yield (
+            "The span's web panel beside a fixed overhang counts as an interior panel, with a "
+            "tension field. If the web stops at the girder, nothing may anchor that field."
+        )
     for verdict in found.verdicts:
         if verdict.weight == "approval" and verdict.unmet.any():
             yield f"The Chief Bridge Engineer must approve this: {verdict.finding}."
+
+
+def _unanchored_tension_field(found: Assessment) -> bool:
+    analysis, panels = found.ratings.analysis, found.ratings.panels
+    geometry = analysis.floorbeam.geometry
+    ends = np.flatnonzero(analysis.stations.between(0.0, geometry.span))[[0, -1]]
+    relies_on_field = panels.vn.value[ends] > panels.vcr[ends] * (1 + 1e-9)
+    return geometry.support_type == "fixed overhangs" and bool(relies_on_field.any())
