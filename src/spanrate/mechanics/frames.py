@@ -178,7 +178,7 @@ class Frame:
 
 
 def _flat(by_member: Array) -> Array:
-    return by_member.reshape(-1, by_member.shape[-1])
+    return np.concatenate(by_member)
 
 
 def _triangle_moments(u: Array, length: Array) -> tuple[Array, Array]:

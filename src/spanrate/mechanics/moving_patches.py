@@ -147,7 +147,7 @@ class PatchGrid:
         """Effects (rows, positions) at the shortest spacing."""
         return self._scan(*self._edges(train), slice(None), 0)
 
-    def stance(self, train: PatchTrain, position: Array, heads_right: Mask) -> Stance:
+    def stance(self, train: PatchTrain, position: Index, heads_right: Mask) -> Stance:
         """The train at positions counted as `scan` does."""
         edges, weights = self._edges(train)
         return self._placed(edges[:, None], weights, position - self._lead(edges, 0), heads_right)
@@ -174,7 +174,9 @@ class PatchGrid:
         steps = position - self._lead(edges, window)
         return self._placed(stretched, weights, steps, rows >= len(rows) // 2), stretch
 
-    def _placed(self, edges: Array, weights: Array, steps: Array, heads_right: Mask) -> Stance:
+    def _placed(
+        self, edges: Array, weights: Array, steps: Array | Index, heads_right: Mask
+    ) -> Stance:
         return Stance(edges + steps * self.step, weights[:, None]).mirrored(
             self._length, heads_right
         )

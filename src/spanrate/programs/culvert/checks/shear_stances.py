@@ -47,8 +47,13 @@ def with_worst_shear(
     if not len(owner):
         return list(largest)
     repeated = replace(factors, cases=[factors.cases[number] for number in owner.tolist()])
-    tried = (np.concatenate([trial[part] for trial in trials], axis=1) for part in (1, 2))
-    order = Shear.of(strip, factors.fill, scan.stations).rate(repeated, *tried).severity
+    tried_axles = np.concatenate([trial[1] for trial in trials], axis=1)
+    tried_lane = np.concatenate([trial[2] for trial in trials], axis=1)
+    order = (
+        Shear.of(strip, factors.fill, scan.stations)
+        .rate(repeated, tried_axles, tried_lane)
+        .severity
+    )
     scanned = [
         scan.placed(effects, labels[order[owner == number].argmin(axis=0).ravel()])
         if len(labels)
@@ -101,6 +106,6 @@ class _Scan:
         loading, way, position = chosen.T
         stance = Stance(np.zeros((2, size)), np.zeros((2, size)))
         for number in set(labels[:, 0].tolist()):
-            there = self._grid.stance(effects.loadings[number].train, position * 1.0, way == 1)
+            there = self._grid.stance(effects.loadings[number].train, position, way == 1)
             stance = stance.replaced(loading == number, there)
         return with_shear_stances(self._strip, effects, marked, stance, loading)

@@ -14,6 +14,7 @@ from spanrate.results.arrays import Array
 
 _MOST_FILL_DRAWN = 1.0  # Of the culvert's larger dimension.
 _LARGEST_PLOTTED = 6.0
+_INTO_CELL: dict[str, f.Side] = {"top slab": "below", "bottom slab": "above", "right wall": "left"}
 
 
 def figures_of(ratings: Ratings, worst: Finding) -> list[f.Figure]:
@@ -50,7 +51,7 @@ def _section(ratings: Ratings, worst: Finding) -> f.Drawing:
     factor = "no live load" if rating.rf is None else f"RF {np.floor(1000 * rating.rf) / 1000:.3f}"
     shapes += [
         f.Circle(place, tall / 4, "bar"),
-        f.Label(place, f"{rating.effect}, {factor}", "above" if member.kind == "BS" else "below"),
+        f.Label(place, f"{rating.effect}, {factor}", _INTO_CELL.get(member.member, "right")),
         f.Dimension((opening[0], bottom), (opening[1], bottom), f"{g.clear_span:g} ft clear", -14),
         f.Dimension(
             (first, -bottom), (first, g.clear_height - bottom), f"{g.clear_height:g} ft", 12
@@ -63,7 +64,7 @@ def _section(ratings: Ratings, worst: Finding) -> f.Drawing:
         caption += f" The {placement.label}; only patches that reach the culvert are shown."
     if road < top + depth:
         caption += " The fill is not to scale."
-    return f.Drawing("Section at the lowest rating", shapes, caption=caption, height=220)
+    return f.Drawing("Section at the lowest rating", shapes, caption=caption, height=150)
 
 
 def _cell(g: Geometry, span: Piece) -> f.Polygon:
@@ -108,7 +109,7 @@ def _moments(ratings: Ratings, worst: Finding) -> f.Drawing:
         shapes,
         caption=f"Envelopes of permanent load and {case.vehicle.name} {case.level}, under"
         f" {fill.depth:g} ft of fill, in kip-ft. They are drawn on the side in tension.",
-        height=220,
+        height=150,
         legend=[("positive", "Positive moment"), ("negative", "Negative moment")],
     )
 

@@ -13,19 +13,25 @@ _SHORTEST_SHOWN = 0.005
 
 def sheet_of(finding: Finding) -> Sheet:
     rating, fill, spread = finding.rating, finding.factors.fill, finding.factors.spread
-    terms = [fill.earth, fill.top_pressure]
+    # No lateral load reaches a hinged-end box's top slab.
+    is_beam = finding.look is not None and finding.look.strip.culvert.hinged_ends
+    terms = [fill.earth] if is_beam else [fill.earth, fill.top_pressure]
     if not fill.hides_traffic:
-        terms += [fill.surcharge, spread.length, spread.width, spread.impact]
+        terms += [spread.length, spread.width, spread.impact] + [fill.surcharge] * (not is_beam)
     through_fill = steps_of(workings((), *terms))
     name = finding.check.names[finding.point.governs[0]]
+    note = "Effects are on a one-foot strip, positive in the direction that is rated."
+    if not is_beam:
+        note += (
+            " A permanent load takes its largest factor g or its smallest, whichever is worse;"
+            " the smallest gEH includes the ratio of the two lateral pressures."
+        )
     sheet = rating_sheet(
         rating,
         finding.check.as_check(name),
         finding.place,
         before=[SheetPart("Loads through the fill", through_fill), *_position(finding)],
-        load_note="Effects are on a one-foot strip, positive in the direction that is rated."
-        " A permanent load takes its largest factor g or its smallest, whichever is worse;"
-        " the smallest gEH includes the ratio of the two lateral pressures.",
+        load_note=note,
     )
     later = [
         replace(part, steps=[step for step in part.steps if step not in through_fill])

@@ -15,6 +15,7 @@ from spanrate.report.document import Column, Findings, Summary, Table
 from spanrate.results.ratings import Rating
 from spanrate.results.result import Result
 
+_EFFECT_MARKS = {"positive moment": "+M", "negative moment": "-M", "shear": "V"}
 _SIGN_OFF = (
     f"Rated by: {'_' * 48}  Date: {'_' * 16}",
     f"Checked by: {'_' * 46}  Date: {'_' * 16}",
@@ -36,12 +37,12 @@ def _facts(ratings: Ratings) -> list[tuple[str, str]]:
     size = f"{g.cells}-cell {shape}, {g.clear_span:g} x {g.clear_height:g} ft"
     model = "hinged ends" if culvert.hinged_ends else "frame"
     facts = [
-        ("Culvert", f"{size}, skew {g.skew_degrees:g} degrees"),
+        ("Culvert", f"{size}, skew {g.skew_degrees:g}"),
         ("Method", f"{culvert.method}, {model}; {ratings.governing[0].rating.limit_state}"),
         ("Fills", ", ".join(f"{depth:g}" for depth in culvert.fills) + " ft"),
         ("Materials", f"f'c {culvert.fc:g} ksi, fy {culvert.fy:g} ksi"),
-        ("Dead-load factors", _dead_load_factors(culvert)),
-        ("Capacity factor", f"{culvert.capacity_factor:.2f} for condition and system"),
+        ("Factors", _dead_load_factors(culvert)),
+        ("Condition", f"capacities times {culvert.capacity_factor:.4g}"),
     ]
     if drawing:
         facts.append(("Drawing", drawing.name + (f", {drawing.year}" if drawing.year else "")))
@@ -51,44 +52,49 @@ def _facts(ratings: Ratings) -> list[tuple[str, str]]:
 def _dead_load_factors(culvert: Culvert) -> str:
     factors = PERMANENT_FACTORS[culvert.method]
     if len(set(factors.values())) == 1:
-        return f"{factors['DC'][0]:g} on all"
-    return ", ".join(f"{load} {most:g}/{least:g}" for load, (most, least) in factors.items())
+        return f"{factors['DC'][0]:g} on permanent loads"
+    return ", ".join(f"{load} {most:g}" for load, (most, _) in factors.items())
 
 
 def _with_factors(table: Table, governing: Sequence[Finding]) -> Table:
-    """The shared table, with the weight, the live-load factors and the rating equation."""
-    kept = [n for n, column in enumerate(table.columns) if column.heading != "Limit state"]
-    before = [
-        Column("Weight", "tons", 1),
+    """The shared table's ratings, with the weight, the live-load factors and the equation."""
+    columns = [
+        *table.columns[:2],
+        Column("GVW\n(tons)", decimals=1),
         Column("LL\nfactor", decimals=2),
         Column("m", decimals=2),
+        *table.columns[2:4],
+        Column("Fill\n(ft)", decimals=2),
+        Column("Governs"),
+        Column("At\n(ft)", decimals=2),
+        Column("RF equation"),
     ]
-    columns = [table.columns[n] for n in kept]
     rows = []
     for row, finding in zip(table.rows, governing, strict=True):
         assert isinstance(row, Sequence)
-        cells, case = [row[n] for n in kept[:-1]], finding.case
+        case, r = finding.case, finding.rating
         factors = (case.vehicle.tons, case.load_factor, case.presence_factor)
-        rows.append((*cells[:2], *factors, *cells[2:], _effect(finding), _equation(finding.rating)))
-    columns = [*columns[:2], *before, *columns[2:-1], Column("Effect"), Column("RF equation")]
+        place = (r.fill, f"{r.member} {_EFFECT_MARKS[r.effect]}", r.x)
+        rows.append((*row[:2], *factors, *row[2:4], *place, _equation(r)))
     note = (
         "RF = (capacity - permanent) / live, factored, in kip-ft for moment (+M, -M) and kip for"
-        " shear (V). m is the multiple presence factor."
+        " shear (V); where RF is 0 or N/A, capacity stands beside permanent load. m is the multiple"
+        " presence factor."
     )
     return replace(table, columns=columns, rows=rows, notes=[*table.notes, note])
-
-
-def _effect(finding: Finding) -> str:
-    return {"positive moment": "+M", "negative moment": "-M", "shear": "V"}[finding.point.effect]
 
 
 def _equation(rating: Rating) -> str:
     capacity, permanent, live = rating.capacity or 0.0, rating.permanent or 0.0, rating.live or 0.0
     if rating.rf is None:
-        return f"C/DL = {capacity:.2f}/{permanent:.2f}"
+        return f"{capacity:.1f} > {permanent:.1f}"
     if rating.rf == 0:
-        return f"{permanent:.2f} > {capacity:.2f}" if permanent > capacity else rating.check
-    return f"({capacity:.2f}{-permanent:+.2f})/{live:.2f}"
+        return f"{capacity:.1f} < {permanent:.1f}" if permanent > capacity else rating.check
+    return f"({capacity:.4g}{-permanent:+.{_places(permanent)}f})/{live:.{_places(live)}f}"
+
+
+def _places(value: float) -> int:
+    return 2 if abs(value) < 100 else 1
 
 
 def _cautions(ratings: Ratings) -> list[str]:
