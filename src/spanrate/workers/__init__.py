@@ -1,0 +1,1 @@
+"""One way to do many independent jobs: in this process, on all cores, or on a Dask cluster."""
