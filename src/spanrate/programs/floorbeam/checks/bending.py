@@ -154,7 +154,7 @@ class Bending:
         return self.sign * (self.girder.of(lambda s: s.web_edge(self.compression_side)) - height)
 
     @cached_property
-    def _stressed_dc(self) -> Term:
+    def stressed_dc(self) -> Term:
         """Dc from the factored stresses; from live load alone where they bend the other way."""
         fc, ft = self.fc.total, self.ft.total
         usable = (ft >= 0) & (fc + ft > 0)
@@ -170,7 +170,7 @@ class Bending:
     @cached_property
     def dc(self) -> Term:
         if self.slab_compressed:
-            return self._stressed_dc
+            return self.stressed_dc
         axis = (self.girder.cracked if self.composite else self.girder.steel).axis
         depth = np.clip(self._from_compression_edge(axis), _LEAST_DEPTH, self.girder.web.d.value)
         return given("Dc", depth, "in", "Depth of web in compression")
@@ -230,7 +230,7 @@ class Bending:
             homogeneous = homogeneous | (np.maximum(self.fc.total, self.ft.total) <= fyw)
         if homogeneous.all():
             return given("Rh", 1.0, "", "Hybrid factor, where the web does not yield first")
-        dc = np.minimum(self._stressed_dc.value, web.d.value)
+        dc = np.minimum(self.stressed_dc.value, web.d.value)
         dt = web.d.value - dc
         more_c, more_t = (added.value for added in self._added_moments)
         # At mid-depth, the side that yields first is taken.

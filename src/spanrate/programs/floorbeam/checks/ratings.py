@@ -80,11 +80,11 @@ def rate(analysis: Analysis) -> Ratings:
         composite = analysis.floorbeam.composite
         return [Bending(girder=girder, moments=each, composite=composite) for each in moments]
 
-    phi = _resistance_factor(strength_cases, FLEXURE_FACTOR)
+    phi = resistance_factor(strength_cases, FLEXURE_FACTOR)
     strength = [strength_flexure(bending, phi) for bending in bendings(strength_cases)]
     service = [service_flexure(bending) for bending in bendings(service_cases)]
     shear_loads = [factored(analysis, strength_cases, "shear", s) for s in SIGNS if strength_cases]
-    shear = [_shear_check(loads, panels, strength_cases) for loads in shear_loads]
+    shear = [shear_check(loads, panels, strength_cases) for loads in shear_loads]
     moments: tuple[Effect, ...] = ("positive moment", "negative moment")
     found: list[tuple[Sequence[Case], Effect, Sequence[RatedCheck]]] = [
         *((strength_cases, e, sense.checks) for e, sense in zip(moments, strength, strict=False)),
@@ -109,14 +109,14 @@ def rate(analysis: Analysis) -> Ratings:
     )
 
 
-def _resistance_factor(cases: Sequence[Case], phi: float) -> Term:
+def resistance_factor(cases: Sequence[Case], phi: float) -> Term:
     if all(case.capacity_factor == 1 for case in cases):
         return given("phi", phi)
     return given("phics", per_case(cases, lambda case: case.capacity_factor)) * given("phi", phi)
 
 
-def _shear_check(loads: Factored, panels: WebPanels, cases: Sequence[Case]) -> RatedCheck:
-    resistance = _resistance_factor(cases, SHEAR_FACTOR) * panels.vn
+def shear_check(loads: Factored, panels: WebPanels, cases: Sequence[Case]) -> RatedCheck:
+    resistance = resistance_factor(cases, SHEAR_FACTOR) * panels.vn
     return RatedCheck(
         name=_SHEAR,
         applies=np.ones(loads.live.value.shape, dtype=bool),
