@@ -1,5 +1,6 @@
 """Running a deck through the program that it is for."""
 
+from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
 
@@ -11,7 +12,8 @@ from spanrate.programs.common.input_tables import input_echo, message_blocks, ov
 from spanrate.programs.common.model import Identity
 from spanrate.programs.common.protocol import Program, Run, RunOptions
 from spanrate.programs.common.reading import read_identity
-from spanrate.programs.registry import PROGRAMS, load_program
+from spanrate.programs.common.screening import Prepared
+from spanrate.programs.registry import PROGRAMS, load_program, load_screener
 from spanrate.report.document import Block, Chapter, Document, Paragraph
 from spanrate.results.messages import DeckError, Message
 from spanrate.results.result import Result
@@ -48,6 +50,33 @@ def run_deck(source: bytes | str, *, file_name: str, default_id: str, options: R
 def check_deck(source: bytes | str, *, file_name: str, options: RunOptions) -> tuple[Message, ...]:
     """A deck's errors and warnings, without rating it."""
     return _all_messages(*_read(source, file_name, options), options)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Preparation:
+    """A deck made ready for screening; or, with no `prepared`, the errors that prevent it."""
+
+    program: str | None
+    identity: Identity
+    prepared: Prepared | None = None
+    errors: tuple[Message, ...] = ()
+
+
+def prepare_deck(
+    source: bytes | str, *, file_name: str, default_id: str, options: RunOptions
+) -> Preparation:
+    deck, program = _read(source, file_name, options)
+    name, identity = deck.definitions.program if program else None, read_identity(deck, default_id)
+    if name is None or deck.has_errors:
+        messages = _all_messages(deck, program, options)
+    else:
+        try:
+            prepared = load_screener(name).prepare(deck, identity, options)
+            return Preparation(program=name, identity=identity, prepared=prepared)
+        except DeckError as error:
+            messages = error.messages
+    errors = tuple(message for message in messages if message.status == "E")
+    return Preparation(program=name, identity=identity, errors=errors)
 
 
 def _result(source: bytes | str, file_name: str, default_id: str, overlay: _Path | None) -> Result:
