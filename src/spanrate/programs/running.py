@@ -52,6 +52,16 @@ def check_deck(source: bytes | str, *, file_name: str, options: RunOptions) -> t
     return _all_messages(*_read(source, file_name, options), options)
 
 
+def identify_deck(
+    source: bytes | str, *, file_name: str, default_id: str, options: RunOptions
+) -> tuple[str, Identity, tuple[Message, ...]]:
+    """The deck's program, its names and its commands' errors; no program sees the deck."""
+    deck, program = _read(source, file_name, options)
+    errors = tuple(message for message in deck.messages if message.status == "E")
+    name = deck.definitions.program if program else "unknown"
+    return name, read_identity(deck, default_id), errors
+
+
 @dataclass(frozen=True, kw_only=True)
 class Preparation:
     """A deck made ready for screening; or, with no `prepared`, the errors that prevent it."""

@@ -31,6 +31,14 @@ class VehicleRequest:
     presence_factor: float | None = None
 
 
+@dataclass(frozen=True)
+class AddedVehicle:
+    """A library vehicle at a level, or a set with none, that is rated beside a deck's own."""
+
+    name: str
+    level: Level | None = None
+
+
 @dataclass(frozen=True, kw_only=True)
 class RatingConditions:
     """RAT: applies to the strength ratings of VEH and permits."""

@@ -7,7 +7,7 @@ from typing import Protocol
 
 from spanrate.deck.commands import Deck
 from spanrate.mechanics.trucks import Truck
-from spanrate.programs.common.model import Identity
+from spanrate.programs.common.model import AddedVehicle, Identity
 from spanrate.report.document import Document
 from spanrate.results.messages import Message
 from spanrate.results.result import Result
@@ -35,6 +35,7 @@ class RunOptions:
 
     parameter_defs: Path | None = None
     permit: PermitTrip | None = None
+    added_vehicles: tuple[AddedVehicle, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)

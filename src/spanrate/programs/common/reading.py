@@ -58,7 +58,7 @@ def read_traffic(
     return Traffic(
         vehicles=vehicles,
         special_names=tuple(specials),
-        requests=RequestReader(deck, log, vehicles, sets).read(default_set),
+        requests=RequestReader(deck, log, vehicles, sets).read(default_set, options.added_vehicles),
         conditions=_conditions(deck),
     )
 

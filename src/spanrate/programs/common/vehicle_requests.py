@@ -8,17 +8,11 @@ from spanrate.deck.commands import Command, Deck, skipping_unusable
 from spanrate.deck.messages import MessageLog
 from spanrate.deck.values import quoted
 from spanrate.loads.vehicles import SetMember, Vehicle
-from spanrate.programs.common.model import VehicleRequest
+from spanrate.programs.common.added_vehicles import LEVELS, added_members
+from spanrate.programs.common.model import AddedVehicle, VehicleRequest
 from spanrate.programs.common.special_loads import special_name
 from spanrate.results.ratings import Level
 
-_LEVELS: Mapping[str, Level] = {
-    "INV": "inventory",
-    "OPR": "operating",
-    "LEG": "legal",
-    "PER": "permit",
-    "EMV": "emergency",
-}
 _SET_BRINGS = ("level", "load_factor", "presence_factor")
 
 
@@ -31,13 +25,16 @@ class RequestReader:
     vehicles: Mapping[str, Vehicle]
     sets: Mapping[str, Sequence[SetMember]]
 
-    def read(self, default_set: str | None) -> tuple[VehicleRequest, ...]:
+    def read(
+        self, default_set: str | None, added: Sequence[AddedVehicle]
+    ) -> tuple[VehicleRequest, ...]:
         members: list[SetMember] = []
         with skipping_unusable():
             if commands := self.deck.all("VEH"):
                 members += self._asked(commands)
             elif default_set is not None:
                 members += self.sets[default_set]
+        members += list(added_members(added, self.sets, members))
         return tuple(
             VehicleRequest(
                 vehicle=self.vehicles[member.vehicle],
@@ -80,12 +77,12 @@ class RequestReader:
             return ()
         level = command.optional_text("level")
         if level is None:
-            sentence = f"{name} needs a level: one of {', '.join(_LEVELS)}"
+            sentence = f"{name} needs a level: one of {', '.join(LEVELS)}"
             self.log.error(command, "level", "missing-value", sentence)
             return ()
         member = SetMember(
             vehicle=name,
-            level=_LEVELS[level],
+            level=LEVELS[level],
             live_load_factor=command.optional_real("load_factor"),
             presence_factor=command.optional_real("presence_factor"),
         )

@@ -1,0 +1,1 @@
+"""Whole inventories: batch runs, their exports, and the catalogue."""
