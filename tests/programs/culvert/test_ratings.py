@@ -202,9 +202,9 @@ def test_a_permit_is_the_truck_alone_and_restrictions_help():
 def test_random_culverts_rate_no_higher_than_with_dense_stations(seed, monkeypatch):
     random = np.random.default_rng(seed)
     cells, box = random.integers(1, 4), seed % 3 > 0
-    top, bottom = random.choice([0, 5, 9], 2)
+    (top, bottom), method = random.choice([0, 5, 9], 2), random.choice(["LRFR", "LFR"])
     changes = {
-        "CTL": f"US, {random.choice(['LRFR', 'LFR'])}, F, {'B' if box else 'S'}, , , {'YN'[seed % 2]}",
+        "CTL": f"US, {method}, F, {'B' if box else 'S'}, , , {'YN'[seed % 2]}",
         "GEO": f"{cells}, {random.uniform(5, 18):.2f}, {random.uniform(3, 10):.1f}, 12, {12 * box},"
         f" 10, {8 * (cells > 1)}, {top}, {bottom * box}",
         "FIL": f"{random.choice([0, 0.5, 2])}, {random.uniform(2.1, 9):.1f}",

@@ -1,4 +1,4 @@
-"""Expected values are worked by hand, for f'c 4 and fy 60: the block gives 34.68 kip an inch of c."""
+"""Worked by hand for f'c 4 and fy 60: the block gives 34.68 kip an inch of c."""
 
 import numpy as np
 import pytest

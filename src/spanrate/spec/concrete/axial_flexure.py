@@ -136,7 +136,7 @@ class InteractionDiagram:
         meaning = f"Factored resistance under Pu{mark}"
         return (
             phi * (concrete + push - pull),
-            derived(f"Mp{mark}", "kip-ft", meaning, phi * maximum(moment, 0.0) / 12, article),
+            derived(f"Mi{mark}", "kip-ft", meaning, phi * maximum(moment, 0.0) / 12, article),
         )
 
 

@@ -14,7 +14,8 @@ from spanrate.spec.terms import Equation, Term, derived, first_that_applies, max
 
 SHEAR_FACTOR = 0.85
 SHALLOW_FILL = 2.0
-_TINY = 1e-9
+# Keeps a force or an area of zero out of a divisor.
+_TINY = 1e-6
 
 
 @dataclass(frozen=True, kw_only=True)

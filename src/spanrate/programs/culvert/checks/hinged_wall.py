@@ -76,7 +76,7 @@ class HingedWall:
         culvert, fill, (fc, fy) = self.culvert, factors.fill, strengths(self.culvert)
         at = sections_at(culvert, (self.piece,), np.zeros(len(self.x), dtype=np.intp), self.x)
         steel = given("As", at.area[0], "in2", "Developed inside steel") * fy
-        d = given("d", at.depth[0], "in", "Its effective depth")
+        d = given("d", at.depth[0], "in", "Depth to the inside steel")
         moments = {load: self.bending(*ends)[0] for load, ends in self.pressures(fill).items()}
         design_factor, design_presence = live_factors(culvert.method, "inventory")
         thrust, uplift = self._thrust(fill), self._uplift(factors, design_presence)

@@ -97,7 +97,12 @@ class LiveFactors:
 
     def factored(self, quantity: Quantity, axles: Array, lane: Array, surcharge: Array) -> Term:
         """`surcharge` is zero wherever it is not to count."""
-        symbol, unit, effect = quantity.symbol, quantity.unit, self._on_strip(quantity, axles, lane)
+        symbol, unit = quantity.symbol, quantity.unit
+        if self.fill.hides_traffic:
+            return given(
+                f"{symbol}l", 0 * axles, unit, f"No live {quantity.name}: the fill is deep"
+            )
+        effect = self._on_strip(quantity, axles, lane)
         if surcharge.any():
             meaning = _meaning(quantity, "surcharge, where it counts")
             effect = effect + given(f"{symbol}LS", surcharge, unit, meaning)

@@ -136,7 +136,7 @@ class Shear:
         )
         return articles.ShearSection(
             area=given("As", np.where(inside, *at.area), "in2", "Developed tension steel"),
-            d=given("d", np.where(inside, *at.depth), "in", "Its effective depth"),
+            d=given("d", np.where(inside, *at.depth), "in", "Depth to the tension steel"),
             h=h,
             fc=fc,
             fy=fy,

@@ -38,7 +38,8 @@ def sheet_of(finding: Finding) -> Sheet:
         for part in sheet.parts[1:]
     ]
     subtitle = f"{rating.member.capitalize()} under {fill.depth:g} ft of fill. {sheet.subtitle}"
-    return replace(sheet, parts=[sheet.parts[0], *later], subtitle=subtitle)
+    title = f"{sheet.title}: {rating.member.upper()}, {rating.effect.upper()}"
+    return replace(sheet, title=title, parts=[sheet.parts[0], *later], subtitle=subtitle)
 
 
 def _position(finding: Finding) -> list[SheetPart]:
