@@ -31,7 +31,7 @@ class Flexure:
         other_d = at.thickness + at.haunch - at.depth[::-1]
         section = articles.Section(
             area=given("As", at.area, "in2", "Developed tension steel"),
-            d=given("d", at.depth + at.haunch, "in", "Depth to the tension steel, with haunch"),
+            d=given("d", at.depth + at.haunch, "in", "Depth to the tension steel"),
             other_area=given("A's", at.area[::-1], "in2", "Developed steel at the other face"),
             other_d=given("d'", other_d, "in", "Depth to the other steel"),
             h=given("h", at.thickness + at.haunch, "in"),

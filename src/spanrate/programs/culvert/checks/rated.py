@@ -57,6 +57,12 @@ def severity(rf: Array, capacity: Array, permanent: Array) -> Array:
     return np.where(rf == 0, np.minimum(ratio, 1.0) - 1, np.minimum(rf, _UNLOADED * (1 + ratio)))
 
 
+def ties_for_worst(severities: Array) -> Mask:
+    """Mirror-image points differ by rounding alone; the first of them should be reported."""
+    least = float(severities.min())
+    return severities <= least + 1e-6 * abs(least)
+
+
 def rated_capacity(culvert: Culvert, resistance: Term, unit: str) -> Term:
     factor = given("phic", culvert.capacity_factor, "", "Condition factor times system factor")
     return derived("C", unit, "Capacity", factor * resistance)

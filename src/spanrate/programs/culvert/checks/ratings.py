@@ -19,7 +19,7 @@ from spanrate.programs.culvert.checks.blocks import (
 from spanrate.programs.culvert.checks.flexure import Flexure
 from spanrate.programs.culvert.checks.hinged_wall import HingedWall, hinged_walls
 from spanrate.programs.culvert.checks.loads import LiveFactors
-from spanrate.programs.culvert.checks.rated import Rated
+from spanrate.programs.culvert.checks.rated import Rated, ties_for_worst
 from spanrate.programs.culvert.checks.survey import (
     FLEXURE,
     SHEARING,
@@ -33,9 +33,6 @@ from spanrate.programs.culvert.model import Culvert, LiveCase, Traffic
 from spanrate.results.arrays import Array
 from spanrate.results.ratings import Rating, RatingBlock
 from spanrate.results.result import Failure
-
-# Mirror-image points differ by rounding alone; the first of them should be reported.
-_SAME = 1e-6
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -152,8 +149,7 @@ def _finding(
     look: CloseLook | None,
 ) -> Finding:
     """`members` names each station's member, or the one member of them all."""
-    severities = check.severity[number]
-    tied = severities <= severities.min() + _SAME * abs(severities.min())
+    tied = ties_for_worst(check.severity[number])
     station = int(tied.any(axis=0).argmax())
     sense, case = int(tied[:, station].argmax()), factors.cases[number]
     is_shear = look is not None and check is look.checks[SHEARING]
@@ -172,8 +168,7 @@ def _finding(
 
 
 def _worst(findings: Sequence[Finding]) -> Finding:
-    least = min(finding.severity for finding in findings)
-    return next(f for f in findings if f.severity <= least + _SAME * abs(least))
+    return findings[int(ties_for_worst(np.array([f.severity for f in findings])).argmax())]
 
 
 def _over_reinforced(strip: Strip, flexure: Flexure) -> list[Failure]:

@@ -1,11 +1,11 @@
 """Tables of ratings."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
 from spanrate.programs.culvert.checks.flexure import CRACKING
-from spanrate.programs.culvert.checks.rated import severity
+from spanrate.programs.culvert.checks.rated import severity, ties_for_worst
 from spanrate.programs.culvert.checks.ratings import Finding, Ratings
 from spanrate.programs.culvert.checks.shear import RatedShear
 from spanrate.rating.equation import rating_factor
@@ -36,10 +36,10 @@ def rating_blocks(ratings: Ratings, worst: Finding) -> list[Block]:
     return [*blocks, _points(ratings, worst)]
 
 
-def _lowest(blocks: Iterable[RatingBlock]) -> Rating:
-    ranked = ((severity(b.rf, b.capacity, b.permanent), b) for b in blocks)
-    order, block = min(ranked, key=lambda pair: pair[0].min())
-    return block.rating(int(order.argmin()))
+def _lowest(blocks: Sequence[RatingBlock]) -> Rating:
+    orders = [severity(block.rf, block.capacity, block.permanent) for block in blocks]
+    worst = int(ties_for_worst(np.array([order.min() for order in orders])).argmax())
+    return blocks[worst].rating(int(ties_for_worst(orders[worst]).argmax()))
 
 
 def _factor(rf: float | None, check: str = "") -> Cell:
