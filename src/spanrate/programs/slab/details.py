@@ -30,7 +30,7 @@ def details_of(assessment: Assessment, envelopes: list[Envelope]) -> _Record:
         "reactions": _reactions(assessment, envelopes),
         "sections": _sections(assessment),
         "transverse_steel": [
-            {"span": number, "top": steel.temperature, "bottom": steel.bottom}
+            {"span": number, "top": steel.temperature, "bottom": finite(steel.bottom)}
             for number, steel in enumerate(transverse, start=1)
         ],
         "bars": _bars(assessment),

@@ -1,20 +1,20 @@
 """A vehicle's effects: in one lane, and on a foot of each strip."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
 
-from spanrate.loads.live_effects import Extreme, LaneEffects, lane_effects
+from spanrate.loads.live_effects import LaneEffects, lane_effects
 from spanrate.loads.load_factors import presence_factor
 from spanrate.loads.vehicles import Pattern, Vehicle
 from spanrate.mechanics.influence import InfluenceLines
 from spanrate.mechanics.moving_loads import AxlePlacement
 from spanrate.programs.slab.analysis.strips import Distribution
 from spanrate.programs.slab.analysis.structure import MOMENT_UNIT, Sections, Structure
+from spanrate.programs.slab.model import Face
 from spanrate.results.arrays import Array, Index, Mask
 from spanrate.spec.terms import Term, derived, given
-from spanrate.spec.workings import Place
 
 DESIGN_LOAD = "HL-93"
 FATIGUE_LOAD = "FATIGUE"
@@ -23,12 +23,16 @@ _FATIGUE_IMPACT = 1.15
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Loading:
-    """A vehicle and the way that it crosses. `impact` is the multiplier 1 + IM."""
+    """A vehicle and the way that it crosses one structure. `impact` is the multiplier 1 + IM.
+
+    `known_moments` keeps each point's moments, since checks and ratings search the same points.
+    """
 
     vehicle: Vehicle
     impact: float
     neglects_relieving_axles: bool
     distribution: Distribution
+    known_moments: dict[float, Array] = field(default_factory=dict, init=False, repr=False)
 
 
 def loading_of(structure: Structure, vehicle: Vehicle) -> Loading:
@@ -60,7 +64,6 @@ class LiveEffect:
 
     loading: Loading
     patterns: tuple[Pattern, ...]
-    extremes: tuple[tuple[Extreme, Extreme], ...]
     axles: Array
     lanes: Array
     skew: Term | None
@@ -89,22 +92,17 @@ class LiveEffect:
         def governing(values: Array) -> Array:
             return np.take_along_axis(values, pattern, axis=0)
 
-        axles = given("Maxles", governing(self.axles), MOMENT_UNIT, "Of one lane's axles")
+        axles = given("Maxles", governing(self.axles), MOMENT_UNIT, "Moment of one lane's axles")
         impact = given("IM", self.loading.impact, "", "Dynamic allowance, as a multiplier")
         total = shares.axle_share * impact * axles
         if self.lanes.any():
-            lane = given("Mlane", governing(self.lanes), MOMENT_UNIT, "Of one lane's lane load")
+            lane = given("Mlane", governing(self.lanes), MOMENT_UNIT, "Moment of its lane load")
             total = total + shares.lane_share * lane
         if (self._scales != 1).any():
             total = given("k", self._scales[pattern], "", "Scale of the governing pattern") * total
         if self.skew is not None:
             total = self.skew * total
         return derived("MLL", MOMENT_UNIT, "Live load on a foot of the strip", total / shares.width)
-
-    def placement(self, place: Place) -> tuple[Pattern, AxlePlacement]:
-        """What governs at a (strip, face, point)."""
-        number = self.strip_pattern[place]
-        return self.patterns[number], self.extremes[number][place[1]].placement(place[2])
 
     @cached_property
     def _scales(self) -> Array:
@@ -118,16 +116,32 @@ class LiveEffect:
 
 
 def live_moments(sections: Sections, loading: Loading) -> LiveEffect:
-    structure = sections.structure
-    paired = sections.hogging
-    if structure.slab.control.practice.pairs_everywhere:
-        paired = np.full_like(paired, len(structure.slab.spans) > 1)
-    return _live_effect(sections.moment_lines, loading, paired, structure.strips.skew)
+    structure, known = sections.structure, loading.known_moments
+    kinds = ("single", "truck pair") if len(structure.slab.spans) > 1 else ("single",)
+    patterns = _patterns(loading, kinds)
+    x = sections.points.x.tolist()
+    new = np.array([each not in known for each in x])
+    if new.any():
+        paired = sections.hogging | structure.slab.control.practice.pairs_everywhere
+        parts = _parts(sections.moment_lines.select(new), loading, patterns, paired[new])
+        known.update(zip(sections.points.x[new].tolist(), np.moveaxis(parts, -1, 0), strict=True))
+    axles, lanes = np.moveaxis(np.array([known[each] for each in x]), 0, -1)
+    skew = structure.strips.skew
+    return LiveEffect(loading=loading, patterns=patterns, axles=axles, lanes=lanes, skew=skew)
 
 
 def live_shears(sections: Sections, loading: Loading) -> LiveEffect:
-    unpaired = np.zeros(len(sections.points), dtype=bool)
-    return _live_effect(sections.shear_lines, loading, unpaired, None)
+    patterns, unpaired = _patterns(loading, ("single",)), np.zeros(len(sections.points), dtype=bool)
+    axles, lanes = _parts(sections.shear_lines, loading, patterns, unpaired)
+    return LiveEffect(loading=loading, patterns=patterns, axles=axles, lanes=lanes, skew=None)
+
+
+def placement(
+    line: InfluenceLines, loading: Loading, pattern: Pattern, face: Face
+) -> AxlePlacement:
+    """Where a pattern's axles stand when they stretch one face most."""
+    found = _pattern_effects(line, loading, pattern)
+    return (found.largest if face is Face.BOTTOM else found.smallest).placement(0)
 
 
 def lane_reactions(structure: Structure, loading: Loading) -> Array:
@@ -168,32 +182,33 @@ def _values(found: LaneEffects) -> Array:
     return np.array([found.largest.value, found.smallest.value])
 
 
-def _live_effect(
-    lines: InfluenceLines, loading: Loading, paired: Mask, skew: Term | None
-) -> LiveEffect:
-    """A truck pair counts for the smallest effect, on the `paired` lines."""
-    kinds = ("single", "truck pair") if paired.any() else ("single",)
-    patterns = tuple(p for kind in kinds for p in loading.vehicle.patterns if p.kind == kind)
-    axles, lanes = np.zeros((2, len(patterns), 2, len(lines)))
-    extremes = []
-    for number, pattern in enumerate(patterns):
-        found = lane_effects(
-            lines,
-            replace(loading.vehicle, patterns=(replace(pattern, kind="single"),)),
-            impact=loading.impact,
-            neglect_relieving=loading.neglects_relieving_axles,
-        )
-        extremes.append((found.largest, found.smallest))
-        counts = np.array([np.zeros_like(paired), paired]) | (pattern.kind == "single")
-        lane_impact = loading.impact if pattern.equivalent_lane else 1.0
-        axles[number] = counts * np.abs([found.largest.axle_part, found.smallest.axle_part])
-        lanes[number] = counts * np.abs([found.largest.lane_part, found.smallest.lane_part])
-        lanes[number] *= lane_impact
-    return LiveEffect(
-        loading=loading,
-        patterns=patterns,
-        extremes=tuple(extremes),
-        axles=axles,
-        lanes=lanes,
-        skew=skew,
+def _patterns(loading: Loading, kinds: tuple[str, ...]) -> tuple[Pattern, ...]:
+    return tuple(p for kind in kinds for p in loading.vehicle.patterns if p.kind == kind)
+
+
+def _pattern_effects(lines: InfluenceLines, loading: Loading, pattern: Pattern) -> LaneEffects:
+    return lane_effects(
+        lines,
+        replace(loading.vehicle, patterns=(replace(pattern, kind="single"),)),
+        impact=loading.impact,
+        neglect_relieving=loading.neglects_relieving_axles,
     )
+
+
+def _parts(
+    lines: InfluenceLines, loading: Loading, patterns: tuple[Pattern, ...], paired: Mask
+) -> Array:
+    """By (axles or lane load, pattern, face, line). A pair counts in hogging, where `paired`."""
+    parts = np.zeros((2, len(patterns), 2, len(lines)))
+    for number, pattern in enumerate(patterns):
+        single = pattern.kind == "single"
+        rows = paired | single
+        if not rows.any():
+            continue
+        found = _pattern_effects(lines if single else lines.select(rows), loading, pattern)
+        lane_impact = loading.impact if pattern.equivalent_lane else 1.0
+        extremes = {Face.TOP: found.smallest} | ({Face.BOTTOM: found.largest} if single else {})
+        for face, extreme in extremes.items():
+            parts[0, number, face, rows] = np.abs(extreme.axle_part)
+            parts[1, number, face, rows] = np.abs(extreme.lane_part) * lane_impact
+    return parts

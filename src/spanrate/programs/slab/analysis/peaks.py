@@ -42,7 +42,11 @@ def hidden_peaks(structure: Structure, curves: Callable[[Sections], Array]) -> l
     stations = structure.stations.positions_in(grid.points)
     at_stations = _best_by_span(values[:, stations], span[stations])
     for margin in _MARGINS:
-        best = _best_by_span(values, span)[:, span]
+        best = _best_by_span(values, span)
+        if margin < _MARGINS[0]:
+            # Where a station is still the best, nothing can now exceed it by more than 0.03%.
+            best = np.where(best > at_stations, best, np.nan)
+        best = best[:, span]
         close = (values >= best - margin * np.abs(best)) & (values > -np.inf)
         near = np.asarray(close.any(axis=0))
         widths = np.diff(x)

@@ -187,7 +187,7 @@ class Sections:
     @cached_property
     def rating_permanent(self) -> Term:
         loads = self.structure.slab.dead_loads
-        dc, dw = self._dead_effects(self.dead.moment, loads.extras_in_rating, "M", MOMENT_UNIT)
+        dc, dw = self._dead_effects(self.dead.moment, loads.extras_in_rating)
         if loads.wearing_surface_rated_as_dc:
             meaning = "DC with the wearing surface"
             return self._factored(derived("MDC'", MOMENT_UNIT, meaning, dc + dw), None)
@@ -204,27 +204,24 @@ class Sections:
 
     @cached_property
     def design_permanent_shear(self) -> Array:
-        """Factored; the face axis holds the positive sense, then the negative turned over."""
+        """Factored as moments are; the face axis holds each sense of shear in turn."""
         extras = self.structure.slab.dead_loads.extras_in_design
-        return self._factored(*self._dead_effects(self.dead.shear, extras, "V", "kip")).value
+        return self._factored(*self._dead_effects(self.dead.shear, extras)).value
 
     @cached_property
     def _design_moments(self) -> tuple[Term, Term]:
-        extras = self.structure.slab.dead_loads.extras_in_design
-        return self._dead_effects(self.dead.moment, extras, "M", MOMENT_UNIT)
+        return self._dead_effects(self.dead.moment, self.structure.slab.dead_loads.extras_in_design)
 
-    def _dead_effects(
-        self, effects: Array, extras: bool, letter: str, unit: str
-    ) -> tuple[Term, Term]:
-        strips = self.structure.strips
-        own = given(f"{letter}slab", FACE_SIGNS * effects[OWN_WEIGHT], unit, "Of the slab's weight")
-        one = given(f"{letter}1", FACE_SIGNS * effects[UNIT_LOAD], unit, "Of 1 ksf on all spans")
+    def _dead_effects(self, effects: Array, extras: bool) -> tuple[Term, Term]:
+        strips, unit = self.structure.strips, MOMENT_UNIT
+        own = given("Mslab", FACE_SIGNS * effects[OWN_WEIGHT], unit, "Moment of the slab's weight")
+        one = given("Mw", FACE_SIGNS * effects[UNIT_LOAD], unit, "Moment of 1 ksf on all spans")
         added = strips.railing
         if extras and strips.extra.value.any():
             added = added + strips.extra
         return (
-            derived(f"{letter}DC", unit, "Structure and attachments", own + added * one),
-            derived(f"{letter}DW", unit, "Wearing surface", strips.wearing_surface * one),
+            derived("MDC", unit, "Moment of the structure and attachments", own + added * one),
+            derived("MDW", unit, "Moment of the wearing surface", strips.wearing_surface * one),
         )
 
     def _factored(self, dc: Term, dw: Term | None) -> Term:
@@ -235,13 +232,11 @@ class Sections:
 
     def _load_factor(self, kind: str, effect: Term, factors: tuple[float, float]) -> Term:
         largest, smallest = factors
-        relieves = (
-            effect.value < 0
-        ) & self.structure.slab.control.practice.reduces_relieving_dead_load
+        reduces = self.structure.slab.control.practice.reduces_relieving_dead_load
         return first_that_applies(
             f"g{kind}",
             "",
             f"Load factor on {kind}",
-            Equation("Table 3.4.1-2", smallest, relieves, "it relieves"),
+            Equation("Table 3.4.1-2", smallest, (effect.value < 0) & reduces, "it relieves"),
             Equation("Table 3.4.1-2", largest, because="the largest"),
         )

@@ -20,7 +20,8 @@ from spanrate.programs.slab.model import FOOT, Bar, Face, Strip
 from spanrate.results.arrays import Array, Mask
 from spanrate.spec.concrete import flexure, reinforcement
 from spanrate.spec.concrete.bars import BAR_SIZES
-from spanrate.spec.terms import given
+from spanrate.spec.concrete.development import splice_length
+from spanrate.spec.terms import Term, given
 
 SIZES = tuple(size for number, size in BAR_SIZES.items() if number >= 4)
 SPACINGS = np.arange(18.0, 4.0, -1.0)
@@ -61,9 +62,9 @@ class Zone:
     @cached_property
     def lightest(self) -> list[tuple[float, list[Bar]]]:
         """For each of SPACINGS, a weight and the bars; the weight is infinite if none pass."""
-        plain = np.where(self._main_is_enough, _WEIGHT * np.ptp(self.x), np.inf)
+        plain = np.where(self._main_is_enough, self._main_weights, np.inf)
         start, end, passes = self._cut_bars()
-        paired = _WEIGHT[_MAIN] * np.ptp(self.x) + _WEIGHT[_CUT] * (end - start)
+        paired = self._main_weights[:, _MAIN] + _WEIGHT[_CUT] * (end - start)
         weights = np.hstack([plain, np.where(passes, paired, np.inf)]) * FOOT / SPACINGS[:, None]
         found = []
         for row, choice in enumerate(weights.argmin(axis=1).tolist()):
@@ -93,8 +94,8 @@ class Zone:
             return f"no bars can be spaced and anchored from {self.x[0]:g} to {self.x[-1]:g} ft"
         return (
             f"at {self.x[point]:.2f} ft, where the slab is {self.sections.depth[point]:.4g} in"
-            f" deep, no bars from #{SIZES[0].number} to #{SIZES[-1].number} leave the section"
-            f" tension-controlled and pass its checks (the nearest fail {self._alone[0][check]})"
+            f" deep, no bars from #{SIZES[0].number} to #{SIZES[-1].number} pass every check"
+            f" and yield before the concrete crushes (the nearest fail {self._alone[0][check]})"
         )
 
     def _bar(self, main: bool, size: int, row: int, start: float, end: float) -> Bar:
@@ -124,8 +125,8 @@ class Zone:
         )
         demands, practice = Demands.of(self.demands), structure.slab.control.practice
         limits = check_section(section, self.other, demands, practice).limits
-        ductile = section.flexure.phi.chosen == flexure.TENSION_CONTROLLED
-        brittle = ~ductile & (demands.strength.value > 0)
+        crushes = section.flexure.phi.chosen == flexure.COMPRESSION_CONTROLLED
+        brittle = crushes & (demands.strength.value > 0)
         reserves = [np.broadcast_to(limit.reserve, brittle.shape) for limit in limits]
         names = [*(limit.name.check for limit in limits), "the strain limit"]
         return names, np.array([*reserves, np.where(brittle, 0.0, np.inf)])
@@ -134,6 +135,20 @@ class Zone:
     def _areas(self) -> Array:
         """Of one set of bars, by (spacing, size)."""
         return np.asarray(_AREA * FOOT / SPACINGS[:, None])
+
+    @cached_property
+    def _main_weights(self) -> Array:
+        """Of one bar, with half of a lap at each end that meets another zone."""
+        structure = self.sections.structure
+        laps = (int(self.x[0] > 0) + int(self.x[-1] < structure.profile.length)) / 2
+        lap = splice_length(
+            self._development(_DIAMETER, SPACINGS), structure.slab.control.splice_class
+        )
+        return np.asarray(_WEIGHT * (np.ptp(self.x) + laps * lap.value / FOOT))
+
+    def _development(self, diameters: Array, spacings: Array) -> Term:
+        anchorage, depth = self.sections.structure.anchorage, self.sections.depth.max()
+        return anchorage.development(self.face, diameters, depth, spacings[:, None]).length
 
     @cached_property
     def _alone(self) -> tuple[list[str], Array]:
@@ -180,8 +195,7 @@ class Zone:
         needed = np.asarray(short.any(axis=0))
         share[..., self.demands[0].argmax()] = 1.0
         anchorage, x = self.sections.structure.anchorage, self.x
-        depth, spacing = self.sections.depth.max(), SPACINGS[:, None] / 2
-        ld = anchorage.development(self.face, _DIAMETER[_CUT], depth, spacing).length.value / FOOT
+        ld = self._development(_DIAMETER[_CUT], SPACINGS / 2).value / FOOT
         reach = np.nan_to_num(share).clip(0, 1) * ld[..., None]
         start = np.where(share > 0, x - reach, np.inf).min(axis=-1)
         end = np.where(share > 0, x + reach, -np.inf).max(axis=-1)
@@ -202,7 +216,10 @@ class Zone:
             settled = ~is_needed | ((start <= before + 1e-7) & (end >= after - 1e-7))
             start = np.where(settled, start, np.minimum(start, before))
             end = np.where(settled, end, np.maximum(end, after))
-        fits = settled & (start >= x[0]) & (end <= x[-1])
+        # Where two zones meet, the main bars lap: no cut bar may stop there too.
+        inside_start = start > x[0] if x[0] > 0 else start >= 0
+        inside_end = end < x[-1] if x[-1] < anchorage.profile.length else end <= x[-1]
+        fits = settled & inside_start & inside_end
         return start, end, self._may_lay_pair & fits & (together >= self.margin).all(axis=(0, -1))
 
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from spanrate.programs.slab.analysis.structure import Structure
 from spanrate.programs.slab.assessment import Assessment
-from spanrate.programs.slab.model import Bar, Face, Strip
+from spanrate.programs.slab.model import FOOT, Bar, Face, Strip
 from spanrate.rating.governing import governing
 from spanrate.report.figures import (
     Callout,
@@ -79,7 +79,7 @@ def _steel_chart(assessment: Assessment, strip: Strip) -> Chart:
         f"Bars of the {strip.label} strip",
         "Distance from the first support (ft)",
         panels,
-        caption="The depth and the bars' places in it are not to scale; spacings are in inches."
+        caption="The bars are drawn apart, not at their true depths; spacings are in inches."
         " Required steel covers strength, minimum and temperature steel, and fatigue.",
         above=_elevation(structure, strip),
     )
@@ -88,7 +88,7 @@ def _steel_chart(assessment: Assessment, strip: Strip) -> Chart:
 def _elevation(structure: Structure, strip: Strip) -> Drawing:
     profile = structure.profile
     outline = profile.points(profile.haunch_points(_CURVE_POINTS))
-    depth = profile.depth_at(outline.x, outline.right)
+    depth = profile.depth_at(outline.x, outline.right) / FOOT
     soffit = list(zip(outline.x.tolist(), (-depth).tolist(), strict=True))
     shapes: list[Shape] = [Polygon([*soffit, (profile.length, 0.0), (0.0, 0.0)], "concrete")]
     lowest = -float(depth.max())
@@ -104,7 +104,8 @@ def _elevation(structure: Structure, strip: Strip) -> Drawing:
             # Each bar is drawn a little short, so that those that meet can be told apart.
             gap = min(0.002 * profile.length, bar.length / 4)
             along = np.array([bar.start + gap, *inside, bar.end - gap])
-            y = np.full(len(along), -inset) if face is Face.TOP else inset - profile.depth_at(along)
+            below_top = profile.depth_at(along) / FOOT - inset
+            y = -np.full(len(along), inset) if face is Face.TOP else -below_top
             shapes.append(Line(list(zip(along.tolist(), y.tolist(), strict=True)), "bar"))
             if len(own) <= _MOST_LABELS:
                 at = bar.start + (0.5 if row else 0.25) * bar.length

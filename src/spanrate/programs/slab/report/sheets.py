@@ -5,10 +5,11 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from spanrate.programs.common.sheets import rating_sheet, step, steps_of
+from spanrate.programs.slab.analysis.live_loads import placement
 from spanrate.programs.slab.analysis.ratings import RatedCase
 from spanrate.programs.slab.assessment import Assessment
 from spanrate.programs.slab.checks.limits import Limit
-from spanrate.programs.slab.model import Face, Strip
+from spanrate.programs.slab.model import FACE_SIGNS, Face, Strip
 from spanrate.rating.governing import governing
 from spanrate.report.document import Sheet, SheetPart, Step
 from spanrate.spec.terms import Term
@@ -34,9 +35,11 @@ def rating_sheets(assessment: Assessment) -> Iterator[Sheet]:
 def _placement(rated: RatedCase, place: Place) -> SheetPart:
     """The governing axles and the ordinates under them, which a checker can sum."""
     crossing = rated.crossing
-    pattern, axles = crossing.moments.placement(place)
-    sign = -1.0 if place[1] == Face.TOP else 1.0
-    ordinates = sign * crossing.sections.moment_lines.select(place[2]).at(axles.positions)[0]
+    moments, face = crossing.moments, Face(place[1])
+    pattern = moments.patterns[moments.strip_pattern[place]]
+    line = crossing.sections.moment_lines.select(place[2])
+    axles = placement(line, crossing.loading, pattern, face)
+    ordinates = FACE_SIGNS[0, face] * line.at(axles.positions)[0]
     acting = np.flatnonzero(axles.loads * ordinates)
     steps = [
         step(
