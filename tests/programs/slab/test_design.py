@@ -5,6 +5,9 @@ import random
 import pytest
 
 import spanrate
+from spanrate.programs.common.model import AddedVehicle
+from spanrate.programs.common.protocol import RunOptions
+from spanrate.programs.running import run_deck
 from tests.programs.slab.decks import deck, sections
 
 
@@ -64,3 +67,11 @@ def test_where_no_design_exists_a_message_says_why():
     assert (message.code, message.command) == ("no-design", "CTL")
     for words in ("bottom of the interior strip", "12 in deep", "flexural strength", "deepen"):
         assert words in message.text
+
+
+def test_a_vehicle_added_to_the_run_rates_the_design_without_changing_it():
+    text = deck([30], bars=[], CTL="US, D")
+    options = RunOptions(added_vehicles=(AddedVehicle("P-82", "inventory"),))
+    added = run_deck(text, file_name="t", default_id="t", options=options).result
+    assert added.to_dict()["design"] == spanrate.run(text).to_dict()["design"]
+    assert added.ratings[1].rf < 1

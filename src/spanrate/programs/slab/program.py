@@ -38,8 +38,10 @@ def reinforced_structure(deck: Deck, log: MessageLog, options: RunOptions) -> St
     slab = structure.slab
     if not slab.control.designs:
         return structure
+    # Vehicles added to a whole run rate the deck's design; they must not change it.
+    as_entered = read_structure(deck, log, replace(options, added_vehicles=())).slab
     try:
-        return Structure(replace(slab, bars=design_bars(slab)))
+        return Structure(replace(slab, bars=design_bars(as_entered)))
     except NoDesignError as error:
         sentence = f"no design exists for {error}; deepen the slab or use stronger concrete"
         log.error(deck.one("CTL"), "run_type", "no-design", sentence)

@@ -8,6 +8,7 @@ import numpy as np
 
 from spanrate.loads.load_factors import STRENGTH_I, STRENGTH_II, strength_live_factor
 from spanrate.loads.vehicles import special_vehicle
+from spanrate.programs.common.added_vehicles import lane_type_request
 from spanrate.programs.common.checks import RatedCheck
 from spanrate.programs.common.model import VehicleRequest
 from spanrate.programs.common.protocol import PermitTrip
@@ -22,8 +23,6 @@ from spanrate.spec.workings import Place
 
 FLEXURE = CheckName("flexure", "5.6.3.2", MOMENT_UNIT)
 _EFFECTS: tuple[Effect, Effect] = ("positive moment", "negative moment")
-_LANE_TYPE_LOAD = "LANE-TYPE"
-_LEGAL_TRUCKS = frozenset(("TYPE3", "TYPE3S2", "TYPE3-3", "SU4", "SU5", "SU6", "SU7"))
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -70,14 +69,9 @@ def deck_cases(structure: Structure) -> list[Case]:
         )
 
     cases = [case(request) for request in traffic.requests]
-    legal = {each.name: number for number, each in enumerate(cases) if each.level == "legal"}
-    if (
-        len(structure.slab.spans) > 1
-        and legal.keys() >= _LEGAL_TRUCKS
-        and _LANE_TYPE_LOAD not in legal
-    ):
-        lane_type = case(VehicleRequest(vehicle=traffic.vehicles[_LANE_TYPE_LOAD], level="legal"))
-        cases.insert(max(legal.values()) + 1, replace(lane_type, over_piers_only=True))
+    if len(structure.slab.spans) > 1 and (request := lane_type_request(traffic)):
+        last_legal = max(number for number, each in enumerate(cases) if each.level == "legal")
+        cases.insert(last_legal + 1, replace(case(request), over_piers_only=True))
     return cases
 
 
