@@ -46,6 +46,7 @@ class Prepared:
     - `cautions` names, once each, the failed checks that are not ratings, as the deck stands.
     - `unchecked` says which strength check could not be made, and why. The verdict is then
       `unknown` at best. A skipped fatigue or service check does not belong here.
+    - `not_checked` names the other checks that apply and were not made. They change no verdict.
     - `legal_rf` is the lowest rating over `legal_requests`; None if no live load acts. Below 1.0
       it turns a pass into `review`.
     - `beyond_live_load` is the reason to give if all four factors are infinite, as under a fill too
@@ -57,6 +58,7 @@ class Prepared:
     scope: str
     cautions: tuple[str, ...] = ()
     unchecked: str | None = None
+    not_checked: tuple[str, ...] = ()
     legal_rf: float | None
     beyond_live_load: str | None = None
 
