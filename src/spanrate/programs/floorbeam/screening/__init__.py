@@ -1,0 +1,1 @@
+"""Screening permit trucks, which a floorbeam feels only through two lane reactions."""
