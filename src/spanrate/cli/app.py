@@ -9,28 +9,14 @@ from typing import NoReturn
 
 import click
 
+from spanrate.cli.options import FILE, chosen_defs, force_option, parameter_defs_option
 from spanrate.cli.screen import RAN, say, status_of, tolerate_any_text
 from spanrate.results.version import VERSION
-
-# click would refuse an unreadable file with its own words, before the other decks are checked.
-_FILE = click.Path(path_type=Path, readable=False)
-
-_parameter_defs = click.option(
-    "--parameter-defs",
-    type=click.Path(exists=True, file_okay=False, path_type=Path),
-    metavar="DIR",
-    help="Lay an agency's own limits, defaults and vehicles over the shipped ones.",
-)
-
-
-def _chosen_defs(after_command: Path | None) -> Path | None:
-    before: Path | None = click.get_current_context().find_root().params["parameter_defs"]
-    return after_command or before
 
 
 @click.group(invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(VERSION, prog_name="spanrate", message="%(prog)s %(version)s")
-@_parameter_defs
+@parameter_defs_option
 def spanrate(parameter_defs: Path | None) -> int:
     """Rate bridges from their input decks. With no command, ask for the files to use.
 
@@ -45,14 +31,14 @@ def spanrate(parameter_defs: Path | None) -> int:
 
 
 @spanrate.command()
-@click.argument("deck", type=_FILE)
+@click.argument("deck", type=FILE)
 @click.option(
-    "-o", "--output", type=_FILE, metavar="FILE", help="The text report. [default: DECK as .out]"
+    "-o", "--output", type=FILE, metavar="FILE", help="The text report. [default: DECK as .out]"
 )
 @click.option("--json", "json_to", metavar="FILE", help="Write JSON too; - is standard output.")
 @click.option("--no-pdf", is_flag=True, help="Write no PDF beside the text report.")
-@click.option("--force", is_flag=True, help="Replace files that Spanrate did not write.")
-@_parameter_defs
+@force_option
+@parameter_defs_option
 def run(
     deck: Path,
     output: Path | None,
@@ -72,39 +58,39 @@ def run(
         json_to=json_to,
         pdf=not no_pdf,
         force=force,
-        parameter_defs=_chosen_defs(parameter_defs),
+        parameter_defs=chosen_defs(parameter_defs),
     )
 
 
 @spanrate.command()
-@click.argument("decks", metavar="DECK...", type=_FILE, nargs=-1, required=True)
-@_parameter_defs
+@click.argument("decks", metavar="DECK...", type=FILE, nargs=-1, required=True)
+@parameter_defs_option
 def check(decks: tuple[Path, ...], parameter_defs: Path | None) -> int:
     """Look for errors in decks; rate nothing and write nothing."""
     from spanrate.cli.rating import check_decks
 
-    return check_decks(decks, _chosen_defs(parameter_defs))
+    return check_decks(decks, chosen_defs(parameter_defs))
 
 
 @spanrate.command()
 @click.argument("program", required=False)
 @click.argument("keyword", required=False)
-@_parameter_defs
+@parameter_defs_option
 def commands(program: str | None, keyword: str | None, parameter_defs: Path | None) -> int:
     """List a program's commands, or describe the parameters of one."""
     from spanrate.cli.reference import command_reference
 
-    say(command_reference(program, keyword, _chosen_defs(parameter_defs)))
+    say(command_reference(program, keyword, chosen_defs(parameter_defs)))
     return RAN
 
 
 @spanrate.command()
-@_parameter_defs
+@parameter_defs_option
 def vehicles(parameter_defs: Path | None) -> int:
     """List the vehicle library."""
     from spanrate.cli.reference import vehicle_reference
 
-    say(vehicle_reference(_chosen_defs(parameter_defs)))
+    say(vehicle_reference(chosen_defs(parameter_defs)))
     return RAN
 
 

@@ -89,13 +89,6 @@ def prepare_deck(
     return Preparation(program=name, identity=identity, errors=errors)
 
 
-def identify_deck(
-    source: bytes | str, *, file_name: str, default_id: str, options: RunOptions
-) -> Identity:
-    """A deck's names, without analysing it."""
-    return read_identity(_read(source, file_name, options)[0], default_id)
-
-
 def _result(source: bytes | str, file_name: str, default_id: str, overlay: _Path | None) -> Result:
     options = RunOptions(parameter_defs=None if overlay is None else Path(overlay))
     result = run_deck(source, file_name=file_name, default_id=default_id, options=options).result
