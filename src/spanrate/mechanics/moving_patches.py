@@ -10,7 +10,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
 from spanrate.mechanics.patches import PatchTrain, Stance, TabulatedLines
@@ -199,10 +198,16 @@ class PatchGrid:
 
     def _scan(self, edges: Array, weights: Array, part: slice, window: int) -> _Scan:
         lead = self._lead(edges, window)
-        borders = np.arange(-self._cells, lead + self._cells + 1) * self.step
-        loads = np.diff(np.minimum(borders[:, None], edges[part]) @ weights[part])
-        shifted = sliding_window_view(loads.astype(np.float32), self._cells)[::-1]
-        effects: _Scan = self._means @ np.ascontiguousarray(shifted).T
+        borders = np.arange(lead + 2) * self.step
+        passed = weights[part] @ np.minimum(borders, edges[part, None])
+        # Each row is the train's load by cell, one step further on than in the row before.
+        padded = np.zeros(lead + 2 * self._cells, dtype=np.float32)
+        padded[self._cells : self._cells + lead + 1] = passed[1:] - passed[:-1]
+        size, last = padded.itemsize, lead + self._cells
+        shifted = np.ndarray(
+            (last + 1, self._cells), np.float32, padded, last * size, (-size, size)
+        )
+        effects: _Scan = self._means @ shifted.copy().T
         return effects
 
 

@@ -10,8 +10,8 @@ from spanrate.results.arrays import Array, Index, Mask
 SHORTEST_PATCH = 1e-4
 """Ft. A point load is a patch this long, so that it lies wholly on one side of a jump."""
 
-_FEW_POINTS = 1500
-_BINS = 16_384
+_FEW_POINTS = 1000
+_BINS = 4096
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -67,11 +67,14 @@ class Strip:
         return (0.0 if fill.hides_traffic else fill.surcharge.value) * self.unit.lateral
 
 
-def strip_of(frame: CulvertFrame, stations: Stations) -> Strip:
+def strip_of(frame: CulvertFrame, stations: Stations, *, every_shear: bool = True) -> Strip:
+    """Without `every_shear`, the lines of shear are left empty where shear is not rated."""
     culvert, count = frame.culvert, len(stations)
     plain, corners = frame.influence_lines(stations.piece, stations.at)
     rows = np.arange(3 * count).reshape(3, 1, count).repeat(2, axis=1)
-    signs = np.broadcast_to(SENSES, rows.shape).reshape(-1, 1)
+    signs = np.broadcast_to(SENSES, rows.shape).copy()
+    signs[SHEAR] *= every_shear | stations.for_shear
+    signs = signs.reshape(-1, 1)
     left, right = plain.left[rows.ravel()] * signs, plain.right[rows.ravel()] * signs
     adverse = TabulatedLines(plain.nodes, np.maximum(left, 0.0), np.maximum(right, 0.0))
     signed = TabulatedLines(plain.nodes, left, right)

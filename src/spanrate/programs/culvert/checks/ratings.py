@@ -87,8 +87,10 @@ def rate(culvert: Culvert, traffic: Traffic) -> Ratings:
     blocks = [block for each in surveys for block in survey_blocks(strip, each)]
     walls = hinged_walls(culvert)
     for each in factors:
+        alike = {wall.piece.bars: wall for wall in walls}
+        checks = {bars: wall.rate(each) for bars, wall in alike.items()}
         for wall in walls:
-            check = wall.rate(each)
+            check = checks[wall.piece.bars]
             for number, case in enumerate(cases):
                 numbers, member = check.numbers[:, number, 0], wall.piece.member
                 where = (member, MOMENT_EFFECTS[0], each.fill.depth, wall.x)

@@ -82,7 +82,7 @@ def look_closely(
 ) -> CloseLook:
     """`wanted` marks stations of the survey, by check."""
     stations, origins = _close_stations(frame, surveyed, wanted)
-    strip, fill = strip_of(frame, stations), factors.fill
+    strip, fill = strip_of(frame, stations, every_shear=False), factors.fill
     search = search_of(strip, _CLOSE_STEPS)
     effects = _effects(strip, search, fill, factors.spread, factors.cases)
     if stations.for_shear.any() and not fill.hides_traffic:
