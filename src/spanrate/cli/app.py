@@ -37,6 +37,11 @@ def spanrate(parameter_defs: Path | None) -> int:
 )
 @click.option("--json", "json_to", metavar="FILE", help="Write JSON too; - is standard output.")
 @click.option("--no-pdf", is_flag=True, help="Write no PDF beside the text report.")
+@click.option(
+    "--truck", type=FILE, metavar="TRUCK", help="Rate this permit truck, not the deck's live loads."
+)
+@click.option("--crawl", is_flag=True, help="With --truck: no dynamic allowance.")
+@click.option("--alone", is_flag=True, help="With --truck: no other vehicle on the structure.")
 @force_option
 @parameter_defs_option
 def run(
@@ -44,12 +49,17 @@ def run(
     output: Path | None,
     json_to: str | None,
     no_pdf: bool,
+    truck: Path | None,
+    crawl: bool,
+    alone: bool,
     force: bool,
     parameter_defs: Path | None,
 ) -> int:
     """Rate DECK and write its reports."""
     if output == Path("-"):
         raise click.UsageError("The text report needs a file; only --json takes -.")
+    if (crawl or alone) and truck is None:
+        raise click.UsageError("--crawl and --alone need --truck.")
     from spanrate.cli.rating import run_to_files
 
     return run_to_files(
@@ -57,6 +67,9 @@ def run(
         output=output,
         json_to=json_to,
         pdf=not no_pdf,
+        truck=truck,
+        crawl=crawl,
+        alone=alone,
         force=force,
         parameter_defs=chosen_defs(parameter_defs),
     )
@@ -91,6 +104,16 @@ def vehicles(parameter_defs: Path | None) -> int:
     from spanrate.cli.reference import vehicle_reference
 
     say(vehicle_reference(chosen_defs(parameter_defs)))
+    return RAN
+
+
+@spanrate.command()
+@click.argument("program")
+def new(program: str) -> int:
+    """Print a commented deck to start from. PROGRAM is floorbeam, slab or culvert."""
+    from spanrate.cli.reference import starter
+
+    say(starter(program), end="")
     return RAN
 
 

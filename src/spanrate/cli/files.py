@@ -45,7 +45,7 @@ def _is_same(one: Path, other: Path) -> bool:
     return os.path.realpath(one).casefold() == os.path.realpath(other).casefold()
 
 
-def check_targets(deck: Path, targets: Sequence[Path]) -> None:
+def check_targets(source: Path, targets: Sequence[Path], what: str = "the deck") -> None:
     """Refuse what no permission from the user can allow."""
     for target in targets:
         with _explained("write", target):
@@ -55,8 +55,8 @@ def check_targets(deck: Path, targets: Sequence[Path]) -> None:
             elif not target.is_file():
                 kind = "a folder" if target.is_dir() else "not an ordinary file"
                 raise CannotRunError(f"cannot write {target}: it is {kind}")
-            elif target.samefile(deck):
-                raise CannotRunError(f"{target} is the deck itself; name another output file")
+            elif target.samefile(source):
+                raise CannotRunError(f"{target} is {what} itself; name another output file")
             else:
                 # Fails now, before anything is changed, if the file is locked or read-only.
                 target.open("r+b").close()

@@ -7,8 +7,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from spanrate.cli import files
+from spanrate.cli.requests import read_truck
 from spanrate.cli.screen import CANNOT_RUN, INPUT_ERRORS, RAN, CannotRunError, complain, say
-from spanrate.programs.common.protocol import Run, RunOptions
+from spanrate.programs.common.protocol import PermitTrip, Run, RunOptions
 from spanrate.programs.common.summary import summary_of
 from spanrate.programs.running import check_deck, run_deck
 from spanrate.report.pages import Report, lay_out
@@ -35,8 +36,10 @@ class Outputs:
         return [self.text, *[self.pdf] * self.with_pdf, *filter(None, [self.json])]
 
 
-def rate(deck: Path, source: bytes, parameter_defs: Path | None) -> Run:
-    options = RunOptions(parameter_defs=parameter_defs)
+def rate(
+    deck: Path, source: bytes, parameter_defs: Path | None, permit: PermitTrip | None = None
+) -> Run:
+    options = RunOptions(parameter_defs=parameter_defs, permit=permit)
     return run_deck(source, file_name=str(deck), default_id=deck.stem, options=options)
 
 
@@ -50,10 +53,14 @@ def run_to_files(
     output: Path | None,
     json_to: str | None,
     pdf: bool,
+    truck: Path | None,
+    crawl: bool,
+    alone: bool,
     force: bool,
     parameter_defs: Path | None,
 ) -> int:
-    run = rate(deck, files.read_deck(deck), parameter_defs)
+    permit = PermitTrip(truck=read_truck(truck), crawl=crawl, alone=alone) if truck else None
+    run = rate(deck, files.read_deck(deck), parameter_defs, permit)
     show_messages(run.result.messages)
     outputs = Outputs(
         text=output or files.beside(deck, ".out"),
@@ -61,6 +68,8 @@ def run_to_files(
         json=None if json_to in (None, "-") else Path(json_to or ""),
     )
     files.check_targets(deck, outputs.paths)
+    if truck:
+        files.check_targets(truck, outputs.paths, "the truck file")
     if not force and (foreign := [str(path) for path in outputs.paths if files.is_foreign(path)]):
         raise CannotRunError(
             f"{' and '.join(foreign)} would be overwritten, and Spanrate did not write "
@@ -105,6 +114,8 @@ def exit_status(result: Result) -> int:
 def show_messages(messages: Iterable[Message]) -> None:
     for message in messages:
         complain(str(message))
+        for line in message._guidance:
+            complain(f"    {line}")
 
 
 def show_outcome(result: Result, report: Report, outputs: Outputs) -> None:

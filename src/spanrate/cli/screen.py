@@ -23,6 +23,10 @@ class CannotRunError(Exception):
     """A wrong call, or a file that cannot be read or written. Its text is for the user."""
 
 
+class InputError(Exception):
+    """An input file other than a deck has an error. Its text is the whole message."""
+
+
 def tolerate_any_text() -> None:
     """Keep a character that the console's code page lacks from ending the run."""
     for stream, errors in (
@@ -65,6 +69,9 @@ def status_of(action: Callable[[], int]) -> int:
         return action()
     except click.ClickException as error:
         error.show()
+    except InputError as error:
+        complain(str(error))
+        return INPUT_ERRORS
     except CannotRunError as error:
         complain(f"spanrate: {error}")
     except (click.Abort, KeyboardInterrupt):

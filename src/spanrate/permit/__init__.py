@@ -1,0 +1,1 @@
+"""Permit screening: the index of prepared decks, the verdicts, and the HTTP service."""
