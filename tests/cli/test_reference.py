@@ -1,3 +1,4 @@
+import json
 from pathlib import Path
 
 import pytest
@@ -47,3 +48,31 @@ def test_a_broken_agency_file_is_named(spanrate, command, name):
     assert outcome.status == 2
     assert f"{name}.toml" in outcome.err
     assert "internal" not in outcome.err
+
+
+@pytest.mark.parametrize("program", ["floorbeam", "SLAB", "culvert"])
+def test_a_starter_deck_passes_everything_and_warns_of_nothing(spanrate, program):
+    # PowerShell 5 saves redirected output as UTF-16.
+    Path("new.dat").write_text(spanrate("new", program).out, encoding="utf-16")
+    result = json.loads(spanrate("run", "new.dat", "--no-pdf", "--json", "-").out)
+    assert result["program"] == program.lower()
+    assert result["messages"] == result["failures"] == []
+    assert min(rating["rf"] for rating in result["ratings"]) > 1
+
+
+def test_new_names_the_programs(spanrate):
+    outcome = spanrate("new", "truss")
+    assert (outcome.status, outcome.out) == (2, "")
+    assert "floorbeam, slab, culvert" in outcome.err
+
+
+@pytest.mark.parametrize("command", ["check", "run"])
+def test_a_message_shows_its_line_and_what_to_do(spanrate, spoil, command):
+    spoil()
+    shown = spanrate(command, "deck.dat").err
+    assert (
+        "\n    5 | GEO twenty,-1.5,26.5,,,6.0,4.0,N\n      |     ^^^^^^\n    Enter a num" in shown
+    )
+    assert "See: spanrate commands floorbeam GEO" in shown
+    if command == "run":
+        assert "|     ^^^^^^" in Path("deck.out").read_text(encoding="utf-8")

@@ -9,7 +9,6 @@ from spanrate.deck.messages import MessageLog
 from spanrate.programs import running
 from spanrate.programs.common.protocol import Run, RunOptions
 from spanrate.programs.common.reading import read_traffic
-from spanrate.report.document import Legend, Listing
 from spanrate.results.messages import DeckError
 from spanrate.results.result import Result
 
@@ -66,9 +65,9 @@ def test_errors_of_the_language_and_of_the_program_come_together():
     assert (result.status, result.program, result.id) == ("errors", "floorbeam", "fb3")
     assert (result.ratings, run.wants_pdf) == ((), False)
     assert running.check_deck(source, file_name="a.dat", options=RunOptions()) == result.messages
-    blocks = {type(block): block for block in run.document().chapters[0].blocks}
-    assert list(blocks[Listing].lines) == source.splitlines()
-    assert len(blocks[Legend].entries) == len(result.messages)
+    _, listed, echo = run.document().chapters[0].blocks
+    assert list(echo.lines) == source.splitlines()
+    assert sum(line.startswith("Error: ") for line in listed.lines) == 2
 
 
 def test_an_error_that_only_the_program_finds_is_not_raised():

@@ -66,15 +66,16 @@ class _Binder:
         for parameter, typed in zip_longest(parameters, raw):
             name = parameter.name
             text, line = ("", last_line) if typed is None else (typed.text, typed.line)
+            commas = None if typed is None else typed.commas_before
             if not self.aligned:
-                fields[name] = Field(None, "faulty", text, line)
+                fields[name] = Field(None, "faulty", text, line, commas)
             elif not text:
-                fields[name] = Field(None, "blank", "", line)
+                fields[name] = Field(None, "blank", "", line, commas)
             else:
                 try:
-                    fields[name] = Field(convert(typed, parameter), "entered", text, line)
+                    fields[name] = Field(convert(typed, parameter), "entered", text, line, commas)
                 except FieldError as error:
-                    fields[name] = Field(None, "faulty", text, line)
+                    fields[name] = Field(None, "faulty", text, line, commas)
                     record = Record(self.definition, line, fields, group)
                     self.log.error(record, name, error.code, str(error))
                     self.aligned = not error.shifts
@@ -92,4 +93,5 @@ def _report_surplus(
         f"{definition.keyword}: {len(raw)} parameters are more than the command takes, which is"
         f" {takes}; the first value too many is {quoted(surplus.text)}"
     )
-    log.add("E", "too-many-parameters", text, surplus.line, definition.keyword)
+    place = surplus.line, definition.keyword
+    log.add("E", "too-many-parameters", text, *place, commas_before=surplus.commas_before)

@@ -29,12 +29,16 @@ def skipping_unusable() -> suppress:
 
 
 class Field(NamedTuple):
-    """One parameter of one command. `line` is the physical line that holds it."""
+    """One parameter of one command. `line` is the physical line that holds it.
+
+    `commas_before` counts on that line; it is None for a parameter that was left off the end.
+    """
 
     value: Value | None
     state: State
     entered: str
     line: int
+    commas_before: int | None = None
 
 
 @dataclass(frozen=True, eq=False)

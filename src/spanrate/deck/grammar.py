@@ -10,11 +10,15 @@ from spanrate.deck.statements import TITLE_KEYWORD, Statement
 
 
 class RawField(NamedTuple):
-    """A field as typed. `shape` is the grammar's NUMBER, WORD, PHRASE or BLANK."""
+    """A field as typed. `shape` is the grammar's NUMBER, WORD, PHRASE or BLANK.
+
+    `commas_before` counts on its own line only.
+    """
 
     shape: str
     text: str
     line: int
+    commas_before: int = 0
 
 
 @cache
@@ -31,8 +35,14 @@ def parse_fields(statement: Statement) -> list[RawField] | None:
         tokens = cast(list[Token], _parser().parse(statement.text + ",").children)
     except UnexpectedInput:
         return None
-    lines = statement.lines
-    return [
-        RawField(token.type, token.value.partition(",")[0].strip(), lines[(token.line or 1) - 1])
-        for token in tokens[1:]
-    ]
+    return [_field(token, statement) for token in tokens[1:]]
+
+
+def _field(token: Token, statement: Statement) -> RawField:
+    text, start = statement.text, token.start_pos or 0
+    return RawField(
+        token.type,
+        token.value.partition(",")[0].strip(),
+        statement.lines[(token.line or 1) - 1],
+        text.count(",", text.rfind("\n", 0, start) + 1, start),
+    )

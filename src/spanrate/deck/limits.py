@@ -82,7 +82,7 @@ class RecordScope:
             number = self._deck.number(parameter.computed_default, self)
             value = int(number) if number is not None and parameter.kind == "integer" else number
         if value is not None:
-            self._fields[name] = Field(value, "defaulted", "", self._fields[name].line)
+            self._fields[name] = self._fields[name]._replace(value=value, state="defaulted")
         elif not self._deck.holds(parameter.optional, self):
             sentence = "a value is required, and there is no default"
             if parameter.repeats:

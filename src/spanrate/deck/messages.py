@@ -48,8 +48,9 @@ class MessageLog:
             self.add(status, code, f"{record.keyword}: {sentence}", record.line, record.keyword)
         else:
             text = f"{parameter_place(record, name)}: {sentence}"
-            line = record.fields[name].line
-            self.add(status, code, text, line, record.keyword, record.number(name))
+            field = record.fields[name]
+            place = field.line, record.keyword, record.number(name)
+            self.add(status, code, text, *place, commas_before=field.commas_before)
 
     def add(
         self,
@@ -59,6 +60,8 @@ class MessageLog:
         line: int | None = None,
         command: str | None = None,
         parameter: int | None = None,
+        *,
+        commas_before: int | None = None,
     ) -> None:
         """Log a finished text, for a place that is no record."""
         message = Message(
@@ -69,6 +72,7 @@ class MessageLog:
             command=command,
             parameter=parameter,
             text=text,
+            _commas_before=commas_before,
         )
         self.error_count += status == "E" and message not in self._messages
         self._messages[message] = None

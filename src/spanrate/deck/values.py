@@ -99,7 +99,7 @@ def _refuse_other_separators(field: RawField, parameter: ParameterDefinition) ->
 
 def _not_a_number(text: str, parameter: ParameterDefinition) -> FieldError:
     if _FEET_AND_INCHES.search(text):
-        unit = f" in {parameter.unit}" if parameter.unit else ""
+        unit = {"": "", "in": " in inches"}.get(parameter.unit, f" in {parameter.unit}")
         sentence = f"{text} has feet and inches marks; enter one decimal number{unit}"
         return FieldError("feet-and-inches", " ".join(sentence.split()))
     if _NOT_FINITE.fullmatch(text):

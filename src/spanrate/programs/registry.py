@@ -1,6 +1,7 @@
 """The programs that PGM can name. A deck without PGM is for the first."""
 
 from importlib import import_module
+from pathlib import Path
 from typing import cast
 
 from spanrate.programs.common.protocol import Program
@@ -19,5 +20,14 @@ def load_program(name: str) -> Program:
 
 
 def load_screener(name: str) -> Screener:
-    package = PROGRAMS[name].rpartition(".")[0]
-    return cast(Screener, import_module(f"{package}.screening.screener"))
+    return cast(Screener, import_module(f"{_package(name)}.screening.screener"))
+
+
+def starter_deck(name: str) -> str:
+    """A commented deck that runs."""
+    [folder] = import_module(_package(name)).__path__
+    return Path(folder, "starter.txt").read_text(encoding="ascii")
+
+
+def _package(name: str) -> str:
+    return PROGRAMS[name].rpartition(".")[0]

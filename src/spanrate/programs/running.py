@@ -1,14 +1,15 @@
 """Running a deck through the program that it is for."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from os import PathLike
 from pathlib import Path
 
 from spanrate.deck.commands import Deck, skipping_unusable
 from spanrate.deck.decoding import read_capped
+from spanrate.deck.guidance import with_guidance
 from spanrate.deck.messages import MessageLog
 from spanrate.deck.parsing import read_deck
-from spanrate.programs.common.input_tables import input_echo, message_blocks, overlay_note
+from spanrate.programs.common.input_tables import guided_messages, input_echo, overlay_note
 from spanrate.programs.common.model import Identity
 from spanrate.programs.common.protocol import Program, Run, RunOptions
 from spanrate.programs.common.reading import read_identity
@@ -42,14 +43,17 @@ def run_deck(source: bytes | str, *, file_name: str, default_id: str, options: R
     if program is None or deck.has_errors:
         return _failed_run(deck, program, identity, _all_messages(deck, program, options))
     try:
-        return program.run(deck, identity, options)
+        rated = program.run(deck, identity, options)
     except DeckError as error:
         return _failed_run(deck, program, identity, error.messages)
+    messages = with_guidance(rated.result.messages, deck)
+    return replace(rated, result=replace(rated.result, messages=messages))
 
 
 def check_deck(source: bytes | str, *, file_name: str, options: RunOptions) -> tuple[Message, ...]:
     """A deck's errors and warnings, without rating it."""
-    return _all_messages(*_read(source, file_name, options), options)
+    deck, program = _read(source, file_name, options)
+    return with_guidance(_all_messages(deck, program, options), deck)
 
 
 def identify_deck(
@@ -118,9 +122,11 @@ def _all_messages(deck: Deck, program: Program | None, options: RunOptions) -> t
 def _failed_run(
     deck: Deck, program: Program | None, identity: Identity, messages: tuple[Message, ...]
 ) -> Run:
+    messages = with_guidance(messages, deck)
+
     def document() -> Document:
         verdict = Paragraph("The input has errors, so nothing was rated.")
-        blocks: list[Block] = [verdict, *overlay_note(deck), *message_blocks(messages)]
+        blocks: list[Block] = [verdict, *overlay_note(deck), guided_messages(messages)]
         if deck.lines:
             blocks.append(input_echo(deck))
         return Document(

@@ -1,7 +1,7 @@
 """What a run has to say about its input."""
 
 from collections.abc import Iterable
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass, field
 from typing import Any, Literal
 
 Status = Literal["E", "W", "C"]
@@ -21,13 +21,16 @@ class Message:
     command: str | None = None
     parameter: int | None = None
     text: str
+    # Which field of its line is meant, and the lines that a person is shown below the message.
+    _commas_before: int | None = field(default=None, repr=False, compare=False)
+    _guidance: tuple[str, ...] = field(default=(), repr=False, compare=False)
 
     def __str__(self) -> str:
         place = self.file if self.line is None else f"{self.file}:{self.line}"
         return f"{place}: {self.status} {self.text}"
 
     def to_dict(self) -> dict[str, Any]:
-        return asdict(self)
+        return {name: value for name, value in vars(self).items() if not name.startswith("_")}
 
 
 class DeckError(ValueError):

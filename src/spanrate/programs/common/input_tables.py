@@ -14,6 +14,7 @@ from spanrate.results.messages import Message
 _STATUS_NAMES = {"E": "Error", "W": "Warning", "C": "Needs approval"}
 _LABEL_WIDTH = 44
 _MESSAGE_WIDTH = 88
+_GUIDED_WIDTH = 96
 _MOST_DECIMALS = 6
 
 
@@ -39,6 +40,19 @@ def message_blocks(messages: Sequence[Message]) -> list[Legend]:
         for message in messages
     ]
     return [Legend("INPUT MESSAGES", entries)] if entries else []
+
+
+def guided_messages(messages: Sequence[Message]) -> Listing:
+    """Each message, over its marked line and what to do about it."""
+    lines = []
+    for message in messages:
+        text = f"{_STATUS_NAMES[message.status]}: {_place(message)}: {message.text}"
+        for part, indent in ((text, ""), *((line, "  ") for line in message._guidance)):
+            lines += textwrap.wrap(
+                part, _GUIDED_WIDTH, initial_indent=indent, subsequent_indent="  "
+            )
+        lines.append("")
+    return Listing("INPUT MESSAGES", lines)
 
 
 def input_commands(deck: Deck, messages: Sequence[Message]) -> Listing:
