@@ -39,9 +39,9 @@ def test_the_mark_stands_under_the_bad_field(typed, before, field):
     assert marked("GEO 15, -0.5, 20", typed) == (before, field)
 
 
-def test_a_value_left_off_is_marked_after_the_last_one():
-    line, marks, _ = guidance("GEO 15, -0.5, 20", "GEO 15, -0.5, 20\nPNT W24X68 ! no more")
-    assert (line, marks) == ("4 | PNT W24X68 ! no more", "  |            ^")
+def test_a_missing_value_is_marked_where_it_belongs():
+    line, marks, _ = guidance("GEO 15, -0.5, 20", "GEO ! no more")
+    assert (line, marks) == ("3 | GEO ! no more", "  |    ^")
 
 
 def test_a_long_line_is_cut_around_its_field():
