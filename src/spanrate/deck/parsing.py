@@ -9,7 +9,11 @@ from spanrate.deck.commands import Deck
 from spanrate.deck.decoding import decode_lines
 from spanrate.deck.definitions import Definitions
 from spanrate.deck.errors import RefusalError
-from spanrate.deck.foreign import refuse_foreign_keywords, refuse_named_program
+from spanrate.deck.foreign import (
+    refuse_foreign_keywords,
+    refuse_named_program,
+    refuse_wrong_program,
+)
 from spanrate.deck.grammar import parse_fields
 from spanrate.deck.loading import load_definitions
 from spanrate.deck.messages import MessageLog
@@ -41,6 +45,7 @@ def read_deck(
         if program is None:
             refuse_named_program(lines, statements)
         definitions = load_definitions(program or programs[0], overlay)
+        refuse_wrong_program(statements, definitions, map(load_definitions, programs))
         return build_deck(lines, statements, definitions, file_name)
     except RefusalError as refusal:
         file = refusal.file or file_name
