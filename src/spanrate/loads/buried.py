@@ -1,13 +1,10 @@
 """Loads on buried structures: their factors, and axles spread lengthwise through fill."""
 
 from collections.abc import Mapping
-from typing import Literal
 
 from spanrate.mechanics.moving_loads import AxleTrain
 from spanrate.mechanics.patches import SHORTEST_PATCH, Patch, PatchTrain
-from spanrate.results.ratings import Level
-
-Method = Literal["LRFR", "LFR"]
+from spanrate.results.ratings import Level, Method
 
 PERMANENT_FACTORS: Mapping[Method, Mapping[str, tuple[float, float]]] = {
     "LRFR": {"DC": (1.25, 0.90), "DW": (1.50, 0.65), "EV": (1.365, 0.90), "EH": (1.4175, 0.90)},

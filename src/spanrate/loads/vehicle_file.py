@@ -14,18 +14,11 @@ from spanrate.loads.vehicle_types import Pattern, PatternKind, SetMember, Vehicl
 from spanrate.mechanics.moving_loads import AxleTrain, VariableSpacing
 from spanrate.mechanics.trucks import Truck, amount
 from spanrate.results.messages import DeckError, Message
-from spanrate.results.ratings import Level
+from spanrate.results.ratings import LEVELS
 
 Table = Mapping[str, Any]
 T = TypeVar("T")
 
-_LEVELS: Mapping[str, Level] = {
-    "INV": "inventory",
-    "OPR": "operating",
-    "LEG": "legal",
-    "PER": "permit",
-    "EMV": "emergency",
-}
 _AXLE_KEYS = ("axle_loads", "axle_spacings", "lane_load")
 _PATTERN_KEYS = (*_AXLE_KEYS, "label", "code", "kind", "scale", "axle_share", "equivalent_lane")
 _VEHICLE_KEYS = (
@@ -224,8 +217,8 @@ def _members(rows: list[object], vehicles: set[str]) -> tuple[SetMember, ...]:
     for row in rows:
         table = _table(row, _MEMBER_KEYS)
         level = _entry(table, "level", str).upper()
-        if level not in _LEVELS:
-            raise ValueError(f"level must be one of {', '.join(_LEVELS)}, not {level!r}")
+        if level not in LEVELS:
+            raise ValueError(f"level must be one of {', '.join(LEVELS)}, not {level!r}")
         for given_name in _entry(table, "vehicles", list):
             name = str(given_name).upper()
             if name not in vehicles:
@@ -234,7 +227,7 @@ def _members(rows: list[object], vehicles: set[str]) -> tuple[SetMember, ...]:
                 raise ValueError(f"{name} is listed twice at level {level}")
             members[name, level] = SetMember(
                 vehicle=name,
-                level=_LEVELS[level],
+                level=LEVELS[level],
                 live_load_factor=_factor(table, "live_load_factor"),
                 presence_factor=_factor(table, "presence_factor"),
             )

@@ -1,14 +1,24 @@
 """Ratings: one at a time for callers, in blocks of arrays for the programs."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
 from spanrate.results.arrays import Array, Index, Mask
 
 Level = Literal["inventory", "operating", "legal", "permit", "emergency"]
+Method = Literal["LRFR", "LFR"]
 Effect = Literal["positive moment", "negative moment", "shear"]
+
+# As decks, vehicle files and the command line spell them.
+LEVELS: Mapping[str, Level] = {
+    "INV": "inventory",
+    "OPR": "operating",
+    "LEG": "legal",
+    "PER": "permit",
+    "EMV": "emergency",
+}
 
 
 def case_keys(sidewalks: bool, fill: float | None) -> dict[str, Any]:

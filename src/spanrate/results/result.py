@@ -7,6 +7,7 @@ from typing import Any, Literal
 
 from spanrate.results.arrays import Array, read_only
 from spanrate.results.messages import Message
+from spanrate.results.posting import Posting
 from spanrate.results.ratings import Rating, RatingBlock, case_keys, finite
 from spanrate.results.version import RESULT_FORMAT, VERSION
 
@@ -61,10 +62,11 @@ class Failure:
 
 @dataclass(frozen=True, kw_only=True)
 class NotChecked:
-    """A check that applies and could not be made."""
+    """A check that applies and could not be made. Only one of `strength` bears on posting."""
 
     check: str
     reason: str
+    strength: bool = True
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -82,6 +84,8 @@ class Result:
     failures: tuple[Failure, ...] = ()
     not_checked: tuple[NotChecked, ...] = ()
     _blocks: Sequence[RatingBlock] = field(default=(), repr=False)
+    # None for a deck with errors, and for a permit truck.
+    _posting: Posting | None = field(default=None, repr=False)
     # Further top-level JSON keys that only one program writes.
     _extras: Mapping[str, Any] = field(default_factory=dict, repr=False)
 
@@ -111,5 +115,7 @@ class Result:
             "effects": [effects.to_dict() for effects in self.effects],
             "failures": [asdict(failure) for failure in self.failures],
             "not_checked": [asdict(item) for item in self.not_checked],
+            "posting": self._posting.to_dict() if self._posting else None,
+            "snbi": self._posting.snbi() if self._posting else None,
             **self._extras,
         }

@@ -2,20 +2,14 @@
 
 import difflib
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from spanrate.deck.values import quoted
 from spanrate.loads.vehicles import SetMember, Vehicle, VehicleSet, vehicle_library, vehicle_sets
 from spanrate.programs.common.model import AddedVehicle, Traffic, VehicleRequest
-from spanrate.results.ratings import Level
+from spanrate.results.ratings import LEVELS, Level
 
-LEVELS: Mapping[str, Level] = {
-    "INV": "inventory",
-    "OPR": "operating",
-    "LEG": "legal",
-    "PER": "permit",
-    "EMV": "emergency",
-}
 LANE_TYPE_LOAD = "LANE-TYPE"
 
 _FATIGUE_LOAD = "FATIGUE"
@@ -71,9 +65,12 @@ def added_members(
                 yield member
 
 
-def lane_type_request(traffic: Traffic) -> VehicleRequest | None:
-    """The load that goes with AASHTO's legal trucks at an interior support, unless VEH names it."""
-    legal = {request.vehicle.name for request in traffic.requests if request.level == "legal"}
-    if LANE_TYPE_LOAD in legal or not legal >= _AASHTO_LEGAL_TRUCKS:
-        return None
-    return VehicleRequest(vehicle=traffic.vehicles[LANE_TYPE_LOAD], level="legal")
+def with_lane_type(traffic: Traffic) -> tuple[VehicleRequest, ...]:
+    """The requests at an interior support, where the lane-type load joins AASHTO's legal trucks."""
+    legal = {each.vehicle.name: each for each in traffic.requests if each.level == "legal"}
+    if LANE_TYPE_LOAD in legal or not legal.keys() >= _AASHTO_LEGAL_TRUCKS:
+        return traffic.requests
+    # It is made of Type 3-3 trucks, so it takes any factors that they were given.
+    lane_type = replace(legal["TYPE3-3"], vehicle=traffic.vehicles[LANE_TYPE_LOAD])
+    after = 1 + max(map(traffic.requests.index, legal.values()))
+    return (*traffic.requests[:after], lane_type, *traffic.requests[after:])

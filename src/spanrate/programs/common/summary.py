@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from spanrate.report.document import Cell, Column, Findings, Marked, Summary, Table
+from spanrate.results.posting import Posting, snbi_factor
 from spanrate.results.ratings import Rating
 from spanrate.results.result import Failure, Result
 
@@ -34,6 +35,8 @@ def summary_of(
     findings = [Findings(heading, items, alert=True) for heading, items in alerts.items() if items]
     if result.status == "ok" and not result.failures:
         findings.append(Findings("Failed checks", ["None, among the checks that were made."]))
+    if result._posting:
+        findings.append(_posting(result._posting, result))
     if count := len(by_status["W"]):
         counted = "1 warning" if count == 1 else f"{count} warnings"
         findings.append(Findings("Warnings", [f"{counted}; see the messages about the input."]))
@@ -43,6 +46,38 @@ def summary_of(
         ratings=_ratings_table(result.ratings, result.program) if result.ratings else None,
         findings=findings,
     )
+
+
+def _posting(posting: Posting, result: Result) -> Findings:
+    items = []
+    if posting.member_only:
+        items.append(f"These are a member's values, not the bridge's: they cover {result.scope}.")
+    if posting.status == "required":
+        items.append(f"Required: {'; '.join(posting.advice)}.")
+    if posting.status == "not needed":
+        aside = ", but see the failed checks" if result.failures else ""
+        items.append(f"By the legal and emergency ratings, no posting is needed{aside}.")
+    if posting.gaps:
+        opening = "Lower limits may be needed" if posting.advice else "Undetermined"
+        items.append(f"{opening}: {'; '.join(posting.gaps)}.")
+    design = f"{posting.design_load} " if posting.design_load else ""
+    factors = {
+        f"B.LR.05 {design}inventory": posting.inventory_rf,
+        "B.LR.06 operating": posting.operating_rf,
+        "B.LR.07 legal": posting.legal_rf,
+    }
+    shown = "; ".join(f"{item} {_snbi_text(rf)}" for item, rf in factors.items())
+    items.append(f"SNBI: B.LR.04 {posting.method}; {shown}.")
+    if posting.vehicles:
+        each = (f"{v.vehicle} {_snbi_text(v.rf, 'N/A')}" for v in posting.vehicles)
+        tons = " B.EP.04 is the tons posted." if posting.advice else ""
+        items.append(f"B.EP.01 and 02: {', '.join(each)}.{tons}")
+    return Findings("Posting", items, alert=posting.status == "required")
+
+
+def _snbi_text(rf: float | None, absent: str = "not rated") -> str:
+    factor = snbi_factor(rf)
+    return absent if rf is None else "N/A" if factor is None else f"{factor:.2f}"
 
 
 def _is_low(rating: Rating) -> bool:

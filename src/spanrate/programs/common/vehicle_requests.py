@@ -8,10 +8,10 @@ from spanrate.deck.commands import Command, Deck, skipping_unusable
 from spanrate.deck.messages import MessageLog
 from spanrate.deck.values import quoted
 from spanrate.loads.vehicles import SetMember, Vehicle
-from spanrate.programs.common.added_vehicles import LEVELS, added_members
+from spanrate.programs.common.added_vehicles import added_members
 from spanrate.programs.common.model import AddedVehicle, VehicleRequest
 from spanrate.programs.common.special_loads import special_name
-from spanrate.results.ratings import Level
+from spanrate.results.ratings import LEVELS, Level
 
 _SET_BRINGS = ("level", "load_factor", "presence_factor")
 

@@ -3,9 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from spanrate.loads.buried import Method
 from spanrate.loads.vehicles import Vehicle
-from spanrate.results.ratings import Level
+from spanrate.results.ratings import Level, Method
 
 Kind = Literal["TS", "BS", "EW", "IW"]
 KIND_NAMES: dict[Kind, str] = {

@@ -4,8 +4,9 @@ from typing import Any
 
 from spanrate.deck.commands import Deck
 from spanrate.programs.common.model import Identity
+from spanrate.programs.common.posting import POSTED_LEVELS, with_posting
 from spanrate.programs.common.protocol import Run, RunOptions
-from spanrate.programs.culvert.checks.ratings import rate
+from spanrate.programs.culvert.checks.ratings import Ratings, rate
 from spanrate.programs.culvert.effects import effects_of
 from spanrate.programs.culvert.model import Culvert
 from spanrate.programs.culvert.reader.culvert import read_culvert
@@ -40,6 +41,9 @@ def run(deck: Deck, identity: Identity, options: RunOptions) -> Run:
         _blocks=ratings.blocks,
         _extras={"culvert": _description(reading.culvert)},
     )
+    vehicles = {case.vehicle.name: case.vehicle for case in reading.traffic.cases}
+    method, gaps = reading.culvert.method, _shear_left_out(ratings)
+    result = with_posting(result, options, vehicles, method=method, gaps=gaps)
 
     def document() -> Document:
         # Imported here so that a run for its numbers alone loads none of the report.
@@ -48,6 +52,18 @@ def run(deck: Deck, identity: Identity, options: RunOptions) -> Run:
         return document_of(TITLE, deck, identity, result, ratings)
 
     return Run(result=result, document=document, wants_pdf=not identity.for_permit_routing)
+
+
+def _shear_left_out(ratings: Ratings) -> list[str]:
+    """Shear that CTL keeps from governing, where it would have set a posting load."""
+    low = [
+        shear.case.vehicle.name
+        for shear, governing in zip(ratings.shear, ratings.governing, strict=True)
+        if shear.case.level in POSTED_LEVELS
+        and shear.severity < governing.severity
+        and shear.point.rf[0] < 1
+    ]
+    return [f"CTL leaves out shear, which rates below 1.0 for {', '.join(low)}"] if low else []
 
 
 def _description(culvert: Culvert) -> dict[str, Any]:

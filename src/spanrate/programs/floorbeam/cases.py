@@ -6,6 +6,7 @@ from math import prod
 
 from spanrate.loads import load_factors as factors
 from spanrate.loads.load_factors import LimitState
+from spanrate.programs.common.added_vehicles import with_lane_type
 from spanrate.programs.common.model import VehicleRequest
 from spanrate.programs.floorbeam.model.floorbeam import Floorbeam
 from spanrate.results.ratings import Level
@@ -83,7 +84,9 @@ def coded_vehicles(floorbeam: Floorbeam) -> tuple[str, ...]:
 def rating_cases(floorbeam: Floorbeam) -> list[Case]:
     cases = [case for name in coded_vehicles(floorbeam) for case in _coded(floorbeam, name)]
     rated = {(case.loading.vehicle, case.level) for case in cases}
-    for request in floorbeam.traffic.requests:
+    traffic, framing = floorbeam.traffic, floorbeam.framing
+    is_interior_support = framing.interior and framing.stringers
+    for request in with_lane_type(traffic) if is_interior_support else traffic.requests:
         if (request.vehicle.name, request.level) not in rated:
             cases += _requested(floorbeam, request)
     return cases

@@ -2,6 +2,7 @@
 
 from spanrate.deck.commands import Deck
 from spanrate.programs.common.model import Identity
+from spanrate.programs.common.posting import with_posting
 from spanrate.programs.common.protocol import Run, RunOptions
 from spanrate.programs.floorbeam import titles
 from spanrate.programs.floorbeam.assessment import assess
@@ -42,6 +43,7 @@ def run(deck: Deck, identity: Identity, options: RunOptions) -> Run:
         not_checked=tuple(found.details.not_checked),
         _blocks=blocks,
     )
+    result = with_posting(result, options, floorbeam.traffic.vehicles, member_only=True)
 
     def document() -> Document:
         # Imported here so that a caller who wants only the result does not pay for the report.

@@ -5,6 +5,7 @@ from dataclasses import replace
 from spanrate.deck.commands import Deck
 from spanrate.deck.messages import MessageLog
 from spanrate.programs.common.model import Identity
+from spanrate.programs.common.posting import with_posting
 from spanrate.programs.common.protocol import Run, RunOptions
 from spanrate.programs.slab.analysis.structure import Structure
 from spanrate.programs.slab.assessment import Assessment, assess
@@ -53,7 +54,9 @@ def run(deck: Deck, identity: Identity, options: RunOptions) -> Run:
     assessment = assess(reinforced_structure(deck, log, options), options.permit)
     _warn_of_bare_faces(assessment, log)
     envelopes, blocks = envelopes_of(assessment), assessment.blocks
-    skipped = NotChecked(check="fatigue of the bars", reason="CTL turns the check off")
+    skipped = NotChecked(
+        check="fatigue of the bars", reason="CTL turns the check off", strength=False
+    )
     result = Result(
         program="slab",
         title=identity.titles[0] if identity.titles else "",
@@ -68,6 +71,7 @@ def run(deck: Deck, identity: Identity, options: RunOptions) -> Run:
         _blocks=blocks,
         _extras=details_of(assessment, envelopes),
     )
+    result = with_posting(result, options, assessment.structure.slab.traffic.vehicles)
 
     def document() -> Document:
         from spanrate.programs.slab.report.document import slab_document

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from spanrate.deck.commands import Deck, skipping_unusable
 from spanrate.deck.messages import MessageLog
-from spanrate.loads.buried import Method, live_factors
+from spanrate.loads.buried import live_factors
 from spanrate.loads.vehicles import special_vehicle
 from spanrate.mechanics.frames import UnstableFrameError
 from spanrate.programs.common import model as common
@@ -23,6 +23,7 @@ from spanrate.programs.culvert.model import (
 from spanrate.programs.culvert.reader.hinged_ends import check_range_of_use
 from spanrate.programs.culvert.reader.reinforcement import has_corner_steel, read_bars
 from spanrate.results.messages import DeckError, Message
+from spanrate.results.ratings import Method
 
 
 @dataclass(frozen=True)

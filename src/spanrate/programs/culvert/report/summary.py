@@ -10,7 +10,6 @@ from spanrate.programs.culvert.analysis.fills import deep_fill_limit
 from spanrate.programs.culvert.checks.flexure import CRACKING
 from spanrate.programs.culvert.checks.ratings import Finding, Ratings
 from spanrate.programs.culvert.model import Culvert
-from spanrate.rating.posting import Posting, postings
 from spanrate.report.document import Column, Findings, Summary, Table
 from spanrate.results.ratings import Rating
 from spanrate.results.result import Result
@@ -25,7 +24,7 @@ _SIGN_OFF = (
 
 def culvert_summary(result: Result, ratings: Ratings) -> Summary:
     summary = summary_of(result, facts=_facts(ratings), cautions=_cautions(ratings))
-    findings = [*summary.findings, *_posting(ratings), Findings("Sign-off", _SIGN_OFF)]
+    findings = [*summary.findings, Findings("Sign-off", _SIGN_OFF)]
     table = summary.ratings and _with_factors(summary.ratings, ratings.governing)
     return replace(summary, ratings=table, findings=findings)
 
@@ -122,25 +121,3 @@ def _cautions(ratings: Ratings) -> list[str]:
 
 def _names(findings: Sequence[Finding]) -> str:
     return ", ".join(dict.fromkeys(finding.case.vehicle.name for finding in findings))
-
-
-def _posting(ratings: Ratings) -> list[Findings]:
-    vehicles = [case.vehicle for case in ratings.traffic.cases]
-    trucks = {vehicle.name: vehicle.patterns[0].truck for vehicle in vehicles}
-    items, alert = [], False
-    for level, name in (("legal", "Legal trucks"), ("emergency", "Emergency vehicles")):
-        rated = [f.rating for f in ratings.governing if f.case.level == level]
-        limits = postings(rated, trucks, ratings.strip.culvert.method)
-        advice = "no posting is needed for those rated" if rated else "none was rated"
-        items.append(f"{name}: {'; '.join(map(_limit, limits)) or advice}.")
-        alert = alert or bool(limits)
-    return [Findings("Posting", items, alert)]
-
-
-def _limit(posting: Posting) -> str:
-    """Tons are rounded down."""
-    if posting.gross < 1:
-        return f"bar {posting.vehicle}"
-    axles = (("single axle", posting.single_axle), ("tandem", posting.tandem))
-    details = ", ".join(f"{name} {floor(tons)}" for name, tons in axles if tons is not None)
-    return f"post {posting.vehicle} at {floor(posting.gross)} tons" + (details and f" ({details})")

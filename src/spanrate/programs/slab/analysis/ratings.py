@@ -1,14 +1,14 @@
 """Ratings of both faces of both strips, at the stations and at each vehicle's own worst points."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from spanrate.loads.load_factors import STRENGTH_I, STRENGTH_II, strength_live_factor
 from spanrate.loads.vehicles import special_vehicle
-from spanrate.programs.common.added_vehicles import lane_type_request
+from spanrate.programs.common.added_vehicles import with_lane_type
 from spanrate.programs.common.checks import RatedCheck
 from spanrate.programs.common.model import VehicleRequest
 from spanrate.programs.common.protocol import PermitTrip
@@ -66,13 +66,11 @@ def deck_cases(structure: Structure) -> list[Case]:
             level=request.level,
             load_factor=request.load_factor or strength_live_factor(request.level, adtt),
             presence_factor=request.presence_factor or 1.0,
+            over_piers_only=request not in traffic.requests,
         )
 
-    cases = [case(request) for request in traffic.requests]
-    if len(structure.slab.spans) > 1 and (request := lane_type_request(traffic)):
-        last_legal = max(number for number, each in enumerate(cases) if each.level == "legal")
-        cases.insert(last_legal + 1, replace(case(request), over_piers_only=True))
-    return cases
+    is_continuous = len(structure.slab.spans) > 1
+    return [case(each) for each in (with_lane_type(traffic) if is_continuous else traffic.requests)]
 
 
 def permit_case(structure: Structure, trip: PermitTrip) -> Case:

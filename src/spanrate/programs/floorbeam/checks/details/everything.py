@@ -73,7 +73,10 @@ class Details:
 
     @cached_property
     def not_checked(self) -> Sequence[NotChecked]:
-        return tuple(NotChecked(check=check, reason=why) for check, why in _omissions(self))
+        return (
+            *(NotChecked(check=check, reason=why) for check, why in _strength_omissions(self)),
+            *(NotChecked(check=c, reason=why, strength=False) for c, why in _other_omissions(self)),
+        )
 
 
 def check_details(ratings: Ratings) -> Details:
@@ -97,11 +100,9 @@ def check_details(ratings: Ratings) -> Details:
     )
 
 
-def _omissions(details: Details) -> Iterator[tuple[str, str]]:
+def _strength_omissions(details: Details) -> Iterator[tuple[str, str]]:
     floorbeam = details.ratings.analysis.floorbeam
     no_strength = "no strength limit state is rated"
-    if not floorbeam.composite and not details.web:
-        yield "web limits under unfactored load", "no vehicle is rated without pedestrians"
     if floorbeam.transverse_stiffeners and not details.transverse:
         yield "transverse stiffeners", no_strength
     if floorbeam.longitudinal_stiffeners:
@@ -112,6 +113,14 @@ def _omissions(details: Details) -> Iterator[tuple[str, str]]:
         yield "web-to-flange welds", no_strength
     if floorbeam.section_type == "built-up":
         yield "rivets or bolts between web and flanges", "no command describes them"
+    if floorbeam.composite and not details.connectors:
+        yield "shear connectors", "no SCS or SCC command describes them"
+
+
+def _other_omissions(details: Details) -> Iterator[tuple[str, str]]:
+    floorbeam = details.ratings.analysis.floorbeam
+    if not floorbeam.composite and not details.web:
+        yield "web limits under unfactored load", "no vehicle is rated without pedestrians"
     if not details.fatigue:
         yield "fatigue resistance and remaining fatigue life", "no FTG command names a detail"
     elif not details.fatigue_life:
@@ -120,5 +129,3 @@ def _omissions(details: Details) -> Iterator[tuple[str, str]]:
         yield "live-load deflection", "only PHL-93 and HL-93 have a deflection loading"
     elif floorbeam.live.sidewalks and all(d.table != WITH_PEDESTRIANS for d in details.deflections):
         yield "deflection with pedestrians", "the live load code has neither PHL-93 nor HL-93"
-    if floorbeam.composite and not details.connectors:
-        yield "shear connectors", "no SCS or SCC command describes them"
