@@ -9,6 +9,7 @@ from typing import NoReturn
 
 import click
 
+from spanrate.cli import permit_commands
 from spanrate.cli.options import FILE, chosen_defs, force_option, parameter_defs_option
 from spanrate.cli.screen import RAN, say, status_of, tolerate_any_text
 from spanrate.results.version import VERSION
@@ -115,6 +116,11 @@ def new(program: str) -> int:
 
     say(starter(program), end="")
     return RAN
+
+
+spanrate.add_command(permit_commands.index)
+spanrate.add_command(permit_commands.permit)
+spanrate.add_command(permit_commands.serve)
 
 
 def main(arguments: Sequence[str] | None = None) -> NoReturn:

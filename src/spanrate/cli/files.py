@@ -13,7 +13,7 @@ from spanrate.report.signatures import is_own_report
 
 
 @contextmanager
-def _explained(verb: str, path: Path) -> Iterator[None]:
+def explained(verb: str, path: Path) -> Iterator[None]:
     try:
         yield
     except PermissionError as error:
@@ -25,7 +25,7 @@ def _explained(verb: str, path: Path) -> Iterator[None]:
 
 
 def read_deck(path: Path) -> bytes:
-    with _explained("read", path):
+    with explained("read", path):
         if path.is_dir():
             raise CannotRunError(f"cannot read {path}: it is a folder")
         return read_capped(path)
@@ -48,7 +48,7 @@ def _is_same(one: Path, other: Path) -> bool:
 def check_targets(source: Path, targets: Sequence[Path], what: str = "the deck") -> None:
     """Refuse what no permission from the user can allow."""
     for target in targets:
-        with _explained("write", target):
+        with explained("write", target):
             if not target.exists():
                 if not target.parent.is_dir():
                     raise CannotRunError(f"cannot write {target}: its folder does not exist")
@@ -67,16 +67,24 @@ def check_targets(source: Path, targets: Sequence[Path], what: str = "the deck")
 
 def is_foreign(path: Path) -> bool:
     """Whether there is a file here that Spanrate did not write."""
-    with _explained("read", path):
+    with explained("read", path):
         if not path.is_file():
             return path.exists()
         with path.open("rb") as file:
             return not is_own_report(file)
 
 
+def refuse_foreign(paths: Sequence[Path]) -> None:
+    if foreign := [str(path) for path in paths if is_foreign(path)]:
+        raise CannotRunError(
+            f"{' and '.join(foreign)} would be overwritten, and Spanrate did not write "
+            f"{'it' if len(foreign) == 1 else 'them'}; use --force, or name another output"
+        )
+
+
 def is_stale(pdf: Path, in_use: Sequence[Path]) -> bool:
     """Whether this is an earlier run's PDF, and none of the files that this run uses."""
-    with _explained("read", pdf):
+    with explained("read", pdf):
         if not pdf.is_file() or any(_is_same(pdf, path) for path in in_use):
             return False
     return not is_foreign(pdf)
@@ -87,7 +95,7 @@ def write_all(contents: Mapping[Path, bytes], remove: Sequence[Path] = ()) -> No
     staged: list[tuple[Path, Path, Path]] = []
     try:
         for target, content in contents.items():
-            with _explained("write", target):
+            with explained("write", target):
                 real = Path(os.path.realpath(target))
                 temporary = real.with_name(f".spanrate-{os.urandom(6).hex()}.tmp")
                 staged.append((target, real, temporary))
@@ -97,10 +105,10 @@ def write_all(contents: Mapping[Path, bytes], remove: Sequence[Path] = ()) -> No
                 with suppress(OSError):
                     shutil.copymode(real, temporary)
         for path in remove:
-            with _explained("remove the out-of-date", path):
+            with explained("remove the out-of-date", path):
                 path.unlink(missing_ok=True)
         for target, real, temporary in staged:
-            with _explained("write", target):
+            with explained("write", target):
                 temporary.replace(real)
     finally:
         for _, _, temporary in staged:

@@ -70,11 +70,8 @@ def run_to_files(
     files.check_targets(deck, outputs.paths)
     if truck:
         files.check_targets(truck, outputs.paths, "the truck file")
-    if not force and (foreign := [str(path) for path in outputs.paths if files.is_foreign(path)]):
-        raise CannotRunError(
-            f"{' and '.join(foreign)} would be overwritten, and Spanrate did not write "
-            f"{'it' if len(foreign) == 1 else 'them'}; use --force, or name another output"
-        )
+    if not force:
+        files.refuse_foreign(outputs.paths)
     printed_json = _json(run.result) if json_to == "-" else None
     report = write_reports(deck, run, outputs)
     if printed_json is None:

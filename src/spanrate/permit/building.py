@@ -1,69 +1,78 @@
 """Building an index from a folder of decks, redoing only what has changed."""
 
-from collections.abc import Generator, Iterator, Mapping, Sequence
+from collections.abc import Generator, Iterator, Sequence
 from contextlib import ExitStack, closing, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import tee
 from pathlib import Path
 
-from spanrate.deck.decoding import read_capped
 from spanrate.deck.errors import RefusalError
 from spanrate.deck.loading import load_definitions
 from spanrate.loads.vehicles import vehicle_library
 from spanrate.permit.catalogue import Catalogue
-from spanrate.permit.preparing import DeckText, Stamps, prepare, unprepared
-from spanrate.permit.store import Entry, Reader, Writer, checksum, writing
+from spanrate.permit.earlier import Earlier
+from spanrate.permit.preparing import DeckText, prepare, unprepared
+from spanrate.permit.stamps import Stamps
+from spanrate.permit.store import Entry, Reader, writing
 from spanrate.programs.registry import PROGRAMS
 from spanrate.results.messages import DeckError, Message
+from spanrate.workers.discovery import DeckFile, UnreadableError
 from spanrate.workers.executor import Executor
 from spanrate.workers.jobs import Lost
-from spanrate.workers.overlay import Files, definition_files
+from spanrate.workers.overlay import Files, definition_files, unpacked
 from spanrate.workers.progress import with_progress
+
+# Losing more than both of these looks more like a wrong or unmounted folder than like demolition.
+_MOST_LOST_DECKS, _MOST_LOST_SHARE = 10, 0.1
+
+
+class DoubtfulChangeError(Exception):
+    """The new index would lack much that the old one has. Its text is for the user."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class Tally:
-    """Counts of decks, and the structures that will be `unknown`."""
+    """`prepared` and `kept` count decks. `dropped` are the structures no longer listed."""
 
     prepared: int
     kept: int
-    dropped: int
-    unusable: Sequence[Entry]
+    dropped: Sequence[Entry]
+    catalogue: Catalogue
 
 
-def build_index(folder: Path, decks: Sequence[Path], path: Path, executor: Executor) -> Tally:
-    """Index `decks`, which lie below `folder`. Whatever stops this leaves `path` as it was.
+def build_index(
+    decks: Sequence[DeckFile], path: Path, executor: Executor, *, force: bool = False
+) -> Tally:
+    """Whatever stops this leaves `path` as it was.
 
-    Raises DeckError if the agency's definitions cannot be used, OSError and WorkersError.
+    Raises DeckError if the agency's definitions cannot be used, DoubtfulChangeError unless
+    `force` is set, OSError and WorkersError.
     """
     definitions = _checked_definitions(executor.parameter_defs)
-    stamps = Stamps(definitions)
-    files = {_name(deck, folder): deck for deck in decks}
+    # A copy, so that an edit during a long run cannot split the index between two sets of rules.
+    executor = replace(executor, parameter_defs=unpacked(definitions or None))
     with writing(path, definitions) as writer:
-        earlier = _keep_unchanged(path, files, stamps, writer)
-        kept = {entry.file for entry in writer.entries}
-        changed = {name: deck for name, deck in files.items() if name not in kept}
-        prepared = _prepare_all(changed, stamps, executor)
-        with closing(prepared):
-            for deck, entry, record in with_progress(
+        with ExitStack() as stack:
+            earlier = Earlier(None)
+            with suppress(OSError):
+                earlier = Earlier(stack.enter_context(closing(Reader(path))))
+            if not force:
+                _refuse_doubtful(earlier, len(decks), definitions)
+            for kept in earlier.unchanged(decks, Stamps(definitions), executor.parameter_defs):
+                writer.add(*kept)
+        done = {entry.file for entry in writer.entries}
+        changed = [deck for deck in decks if deck.name not in done]
+        with closing(_prepare_all(changed, executor)) as prepared:
+            for entry, deck, record in with_progress(
                 prepared, total=len(changed), label="Preparing decks"
             ):
-                before = earlier.get(deck.file)
-                # A deck too broken to name itself must still hold up its bridge.
-                if before and entry.problem and entry.id == entry.bridge == deck.default_id:
-                    entry = entry._replace(id=before.id, bridge=before.bridge)
-                writer.add(entry, deck.source, record)
+                writer.add(earlier.placed(entry, deck), deck.source, record)
     return Tally(
         prepared=len(changed),
-        kept=len(kept),
-        dropped=len(earlier.keys() - files.keys()),
-        unusable=[entry for entry in Catalogue(writer.entries).structures if entry.problem],
+        kept=len(done),
+        dropped=earlier.missing_from(writer.entries),
+        catalogue=Catalogue(writer.entries),
     )
-
-
-def _name(deck: Path, folder: Path) -> str:
-    # SQLite holds only valid text, which a file's name need not be.
-    return deck.relative_to(folder).as_posix().encode(errors="backslashreplace").decode()
 
 
 def _checked_definitions(folder: Path | None) -> Files:
@@ -80,48 +89,34 @@ def _checked_definitions(folder: Path | None) -> Files:
     return definition_files(folder)
 
 
-def _keep_unchanged(
-    path: Path, files: Mapping[str, Path], stamps: Stamps, writer: Writer
-) -> dict[str, Entry]:
-    """Copies what is still good from the index at `path`, and returns all that it listed."""
-    with ExitStack() as stack:
-        try:
-            reader = stack.enter_context(closing(Reader(path)))
-            earlier = {entry.file: entry for entry in reader.contents()[0]}
-        except OSError:
-            return {}
-        for name, entry in earlier.items():
-            if name in files and entry.stamp == stamps.of(entry.program):
-                source = None
-                with suppress(OSError):
-                    source = read_capped(files[name])
-                same = source is not None and checksum(source) == entry.source_checksum
-                if same and (record := reader.record(entry)) is not None:
-                    writer.add(entry, source or b"", record)
-    return earlier
+def _refuse_doubtful(earlier: Earlier, count: int, definitions: Files) -> None:
+    before = len(earlier.entries)
+    if before - count > max(_MOST_LOST_DECKS, _MOST_LOST_SHARE * before):
+        raise DoubtfulChangeError(f"the index has {before} decks, but only {count} were found")
+    if earlier.definitions and not definitions:
+        raise DoubtfulChangeError("the index was made with --parameter-defs, and none is given")
 
 
 def _prepare_all(
-    files: Mapping[str, Path], stamps: Stamps, executor: Executor
-) -> Generator[tuple[DeckText, Entry, bytes], None, None]:
-    """What fails for a passing cause gets no stamp, so that the next run tries it again."""
-    unreadable: dict[str, str] = {}
+    decks: Sequence[DeckFile], executor: Executor
+) -> Generator[tuple[Entry, DeckText, bytes], None, None]:
+    unreadable: dict[str, Lost] = {}
 
     def texts() -> Iterator[DeckText]:
-        for name, path in files.items():
+        for deck in decks:
             try:
-                yield DeckText(name, read_capped(path))
-            except OSError as error:
-                unreadable[name] = f"the file cannot be read ({error.strerror})"
-                yield DeckText(name, b"")
+                yield DeckText(deck.name, deck.read())
+            except UnreadableError as error:
+                unreadable[deck.name] = Lost(str(error))
+                yield DeckText(deck.name, b"")
 
+    if not decks:
+        return
     sent, held = tee(texts())
     with closing(executor.map(prepare, sent)) as answers:
-        for answer, deck in zip(answers, held, strict=True):
-            if deck.file in unreadable:
-                answer = Lost(unreadable[deck.file])
+        for given, text in zip(answers, held, strict=True):
+            answer = unreadable.get(text.file, given)
             if isinstance(answer, Lost):
-                yield deck, unprepared(deck, executor.parameter_defs, answer.reason), b""
+                yield unprepared(text, f"{text.file} was not prepared: {answer.reason}"), text, b""
             else:
-                entry, record = answer
-                yield deck, entry._replace(stamp=stamps.of(entry.program)), record
+                yield answer[0], text, answer[1]

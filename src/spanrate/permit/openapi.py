@@ -29,12 +29,14 @@ def _answer(description: str, schema: Schema) -> Schema:
     return {"description": description, "content": {"application/json": {"schema": schema}}}
 
 
-def _operation(answers: dict[str, Schema], body: tuple[str, Schema] | None = None) -> Schema:
+def _operation(
+    answers: dict[str, Schema], body: tuple[str, Schema] | None = None, *, guarded: bool = True
+) -> Schema:
     problem = _object({"detail": _TEXT}, "detail")
-    causes = {
-        "401": "The bearer token is missing or wrong.",
-        "503": "The index file cannot be read.",
-    }
+    causes = {"503": "The index file cannot be read."}
+    if guarded:
+        causes["401"] = "The bearer token is missing or wrong."
+        causes["403"] = "There is no token, and the Host header does not name loopback."
     operation: Schema = {}
     if body:
         causes |= {"413": "The body is over 2 MB.", "422": "The request has the fault named."}
@@ -86,6 +88,23 @@ RUNS = _operation(
         "422": _answer("The result of a deck with errors, with its messages.", _RESULT),
     },
     ("text/plain", _TEXT),
+)
+HEALTH = _operation(
+    {
+        "200": _answer(
+            "Stale structures are slow to screen, until the index is made again.",
+            _object(
+                {
+                    "status": {"enum": ["ok", "stale"]},
+                    "version": _TEXT,
+                    "structures": {"type": "integer"},
+                    "stale": {"type": "integer"},
+                },
+                "status",
+            ),
+        )
+    },
+    guarded=False,
 )
 STRUCTURES = _operation(
     {

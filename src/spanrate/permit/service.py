@@ -1,4 +1,4 @@
-"""Screening and rating over HTTP. No request can name a file, and no answer names one."""
+"""Screening and rating over HTTP. No request can name a file, and no answer gives a full path."""
 
 import json
 import logging
@@ -14,7 +14,7 @@ from fastapi.security import HTTPBearer
 
 from spanrate.permit import openapi
 from spanrate.permit.guards import admit, capped_body
-from spanrate.permit.index import PermitIndex, edition_of
+from spanrate.permit.index import LiveIndex
 from spanrate.permit.requests import RequestError, fields_of, read_json, truck_of
 from spanrate.programs.common.protocol import RunOptions
 from spanrate.programs.running import run_deck
@@ -22,34 +22,37 @@ from spanrate.results.version import VERSION
 
 # Threads share one core's worth of Python, so more at once would only cost memory.
 _WORKING_AT_ONCE = 4
+# A wholly stale index could take hours. Past this, what still needs slow work is `unknown`.
+_PATIENCE_SECONDS = 20.0
 
 _Answer = tuple[int, dict[str, Any]]
 _log = logging.getLogger("uvicorn.error")
 
 
-def _permit(index: PermitIndex, body: bytes) -> _Answer:
+def _permit(index: LiveIndex, body: bytes) -> _Answer:
     fields = fields_of(read_json(body), "the request", ("truck", "route"), 1)
-    return 200, index.screen(truck_of(fields["truck"]), fields.get("route")).to_dict()
+    screening = index.screen(truck_of(fields["truck"]), fields.get("route"), _PATIENCE_SECONDS)
+    return 200, screening.to_dict()
 
 
-def _run(index: PermitIndex, body: bytes) -> _Answer:
-    options = RunOptions(parameter_defs=edition_of(index).parameter_defs)
+def _run(index: LiveIndex, body: bytes) -> _Answer:
+    options = RunOptions(parameter_defs=index.edition().parameter_defs)
     result = run_deck(body, file_name="deck", default_id="deck", options=options).result
     return 200 if result.status == "ok" else 422, result.to_dict()
 
 
-def _structures(index: PermitIndex) -> _Answer:
+def _structures(index: LiveIndex) -> _Answer:
     listed = [
         {"id": each.id, "bridge": each.bridge, "program": each.program, "reason": each.problem}
-        for each in edition_of(index).catalogue.structures
+        for each in index.edition().catalogue.structures
     ]
     return 200, {"structures": listed}
 
 
-def _health(index: PermitIndex) -> _Answer:
-    edition = edition_of(index)
+def _health(index: LiveIndex) -> _Answer:
+    edition = index.edition()
     counts = {"structures": len(edition.catalogue.structures), "stale": len(edition.stale)}
-    return 200, {"status": "ok", "version": VERSION, **counts}
+    return 200, {"status": "stale" if edition.stale else "ok", "version": VERSION, **counts}
 
 
 def _response(work: Callable[[], _Answer]) -> Response:
@@ -64,7 +67,7 @@ def _response(work: Callable[[], _Answer]) -> Response:
     return Response(json.dumps(document, allow_nan=False), status, media_type="application/json")
 
 
-def create_app(index: PermitIndex, token: str | None) -> FastAPI:
+def create_app(index: LiveIndex, token: str | None) -> FastAPI:
     """With a `token`, only /health and /openapi.json answer without it."""
     # The interactive pages load their scripts from the internet, so they are left out.
     app = FastAPI(title="Spanrate", version=VERSION, docs_url=None, redoc_url=None)
@@ -96,7 +99,7 @@ def create_app(index: PermitIndex, token: str | None) -> FastAPI:
         """List what the index holds."""
         return await in_turn(lambda: _structures(index))
 
-    @app.get("/health")
+    @app.get("/health", openapi_extra=openapi.HEALTH)
     def health() -> Response:
         """Whether the index can be read, and how many of its structures are stale."""
         return _response(lambda: _health(index))

@@ -10,6 +10,7 @@ import os
 import shutil
 import sqlite3
 import time
+import zlib
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
@@ -26,8 +27,8 @@ PRAGMA user_version = {FORMAT};
 PRAGMA journal_mode = OFF;
 CREATE TABLE seal (checksum TEXT);
 CREATE TABLE definitions (name TEXT, content BLOB);
-CREATE TABLE decks (number INTEGER PRIMARY KEY, file TEXT, id TEXT, bridge TEXT, program TEXT,
-    stamp TEXT, problem TEXT, source_checksum TEXT, record_checksum TEXT);
+CREATE TABLE decks (file TEXT, id TEXT, bridge TEXT, program TEXT, stamp TEXT, problem TEXT,
+    clues TEXT, number INTEGER PRIMARY KEY, source_checksum TEXT, record_crc INTEGER);
 CREATE TABLE sources (number INTEGER PRIMARY KEY, content BLOB);
 CREATE TABLE records (number INTEGER PRIMARY KEY, content BLOB);
 """
@@ -40,17 +41,21 @@ class IndexFileError(OSError):
 
 
 class Entry(NamedTuple):
-    """One deck. `stamp` says what prepared it; with a `problem`, it has no record."""
+    """One deck. `stamp` says what prepared it; with a `problem`, it has no record.
 
-    number: int
+    `clues` is set where an error hides its names. The writer sets the last three fields.
+    """
+
     file: str
     id: str
     bridge: str
-    program: str | None
-    stamp: str
-    problem: str | None
-    source_checksum: str
-    record_checksum: str
+    program: str | None = None
+    stamp: str | None = None
+    problem: str | None = None
+    clues: str | None = None
+    number: int = -1
+    source_checksum: str = ""
+    record_crc: int = 0
 
 
 def checksum(content: bytes) -> str:
@@ -106,18 +111,20 @@ class Reader:
 
     def source(self, entry: Entry) -> bytes | None:
         """The deck's text; None if it is damaged."""
-        return self._blob("sources", entry.number, entry.source_checksum)
+        text = self._blob("sources", entry.number)
+        return text if text is not None and checksum(text) == entry.source_checksum else None
 
     def record(self, entry: Entry) -> bytes | None:
-        return self._blob("records", entry.number, entry.record_checksum)
+        record = self._blob("records", entry.number)
+        return record if record is not None and zlib.crc32(record) == entry.record_crc else None
 
-    def _blob(self, table: Literal["sources", "records"], number: int, wanted: str) -> bytes | None:
+    def _blob(self, table: Literal["sources", "records"], number: int) -> bytes | None:
         query = f"SELECT content FROM {table} WHERE number = ?"
         try:
             [(content,)] = self._database.execute(query, (number,))
         except (sqlite3.Error, ValueError, MemoryError):
             return None
-        return content if isinstance(content, bytes) and checksum(content) == wanted else None
+        return content if isinstance(content, bytes) else None
 
     @contextmanager
     def _undamaged(self) -> Iterator[None]:
@@ -134,11 +141,10 @@ class Writer:
         self.entries: list[Entry] = []
 
     def add(self, entry: Entry, source: bytes, record: bytes) -> None:
-        """The entry's number and checksums are set here."""
         entry = entry._replace(
             number=len(self.entries),
             source_checksum=checksum(source),
-            record_checksum=checksum(record),
+            record_crc=zlib.crc32(record),
         )
         self.entries.append(entry)
         self._database.execute("INSERT INTO sources VALUES (?, ?)", (entry.number, source))
@@ -156,7 +162,7 @@ def writing(path: Path, definitions: Files) -> Iterator[Writer]:
         with closing(sqlite3.connect(temporary)) as database:
             database.executescript(_SCHEMA)
             yield (writer := Writer(database))
-            database.executemany("INSERT INTO decks VALUES (?,?,?,?,?,?,?,?,?)", writer.entries)
+            database.executemany("INSERT INTO decks VALUES (?,?,?,?,?,?,?,?,?,?)", writer.entries)
             database.executemany("INSERT INTO definitions VALUES (?, ?)", definitions)
             database.execute("INSERT INTO seal VALUES (?)", (_seal(writer.entries, definitions),))
             database.commit()

@@ -66,6 +66,11 @@ class Screening:
         }
 
 
+def rounded_down(factor: float) -> float:
+    """To two places, so that 0.996 does not read as 1.00."""
+    return math.floor(100 * factor) / 100
+
+
 def unknown(structure: str, reason: str) -> StructureVerdict:
     return StructureVerdict(id=structure, verdict="unknown", reason=reason)
 
@@ -89,7 +94,7 @@ def judge(structure: str, prepared: Prepared, screened: Screened) -> StructureVe
         member=screened.member,
         effect=screened.effect,
         limit_state=screened.limit_state,
-        x=screened.x,
+        x=screened.x and finite(screened.x),
         fill=screened.fill,
         reason=reason,
         cautions=prepared.cautions,
@@ -108,7 +113,7 @@ def _verdict(prepared: Prepared, factors: Sequence[float]) -> tuple[Verdict, str
     if prepared.legal_rf is not None and prepared.legal_rf < 1:
         return (
             "review",
-            f"it rates {math.floor(100 * prepared.legal_rf) / 100:.2f} for a legal truck",
+            f"it rates {rounded_down(prepared.legal_rf):.2f} for a legal truck",
         )
     if factors[0] < 1:
         return "restricted", None
