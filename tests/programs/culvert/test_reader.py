@@ -79,6 +79,8 @@ def test_the_result_describes_the_culvert():
         "cells": 2,
         "clear_span": 10.0,
         "clear_height": 6.0,
+        "wall_centrelines": pytest.approx([0, 10 + 9 / 12, 20 + 18 / 12]),
+        "centreline_height": pytest.approx(6 + 11.5 / 12),
         "shape": "box",
         "skew": 30.0,
         "fills": [3.0],

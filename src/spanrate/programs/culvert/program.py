@@ -9,6 +9,7 @@ from spanrate.programs.common.protocol import Run, RunOptions
 from spanrate.programs.culvert.checks.ratings import Ratings, rate
 from spanrate.programs.culvert.effects import effects_of
 from spanrate.programs.culvert.model import Culvert
+from spanrate.programs.culvert.pieces import joints_of
 from spanrate.programs.culvert.reader.culvert import read_culvert
 from spanrate.report.document import Document
 from spanrate.results.messages import DeckError, Message
@@ -72,6 +73,8 @@ def _description(culvert: Culvert) -> dict[str, Any]:
         "cells": g.cells,
         "clear_span": g.clear_span,
         "clear_height": g.clear_height,
+        "wall_centrelines": [x for x, _ in joints_of(g)[: g.cells + 1]],
+        "centreline_height": g.centreline_height,
         "shape": "box" if g.is_box else "three-sided",
         "skew": g.skew_degrees,
         "fills": list(culvert.fills),
