@@ -50,8 +50,9 @@ def fields_of(value: Any, what: str, keys: Sequence[str], required: int) -> Mapp
         raise RequestError(f"{what} must be a JSON object with {' and '.join(keys[:required])}")
     for key in value:
         if key not in keys:
-            [nearest] = difflib.get_close_matches(key[:40], keys, n=1, cutoff=0)
-            raise RequestError(f'{what} has no key "{key[:40]}"; the nearest is "{nearest}"')
+            near = difflib.get_close_matches(key[:40], keys, n=1)
+            hint = f'the nearest is "{near[0]}"' if near else f"it takes {', '.join(keys)}"
+            raise RequestError(f'{what} has no key "{key[:40]}"; {hint}')
     for key in keys[:required]:
         if key not in value:
             raise RequestError(f'{what} needs "{key}"')
@@ -70,8 +71,10 @@ def truck_of(value: Any, default_name: str = "") -> Truck:
         )
     except (ValueError, RecursionError) as error:
         raise RequestError(str(error)[:200]) from error
-    if len(truck.name) > LONGEST_NAME or not truck.name.isprintable():
-        raise RequestError(f"a truck's name is one line of at most {LONGEST_NAME} characters")
+    if len(truck.name) > LONGEST_NAME:
+        raise RequestError(f"a truck's name has at most {LONGEST_NAME} characters")
+    if odd := [char for char in truck.name if not char.isprintable()]:
+        raise RequestError(f"the truck's name holds U+{ord(odd[0]):04X}, which cannot be printed")
     check_truck(truck)
     return truck
 
