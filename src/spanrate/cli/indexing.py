@@ -4,21 +4,19 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from spanrate.cli import files
+from spanrate.cli.folders import decks_below, refuse_deck
 from spanrate.cli.screen import INPUT_ERRORS, RAN, CannotRunError, complain, say
 from spanrate.permit.building import DoubtfulChangeError, Tally, build_index
 from spanrate.permit.store import FORMAT, format_of
 from spanrate.report.wording import clean
 from spanrate.results.messages import DeckError
-from spanrate.workers.discovery import DeckFile, find_decks
+from spanrate.workers.discovery import DeckFile
 from spanrate.workers.executor import Executor
 from spanrate.workers.jobs import WorkersError
 
 
 def index_folder(folder: Path, output: Path, executor: Executor, *, force: bool) -> int:
-    with files.explained("read", folder):
-        decks = find_decks(folder)
-    if not decks:
-        raise CannotRunError(f"there is no .dat file below {folder}")
+    decks = decks_below(folder)
     _check_output(output, decks, force)
     try:
         tally = build_index(decks, output, executor, force=force)
@@ -37,14 +35,11 @@ def index_folder(folder: Path, output: Path, executor: Executor, *, force: bool)
 
 
 def _check_output(output: Path, decks: Sequence[DeckFile], force: bool) -> None:
-    if output.suffix.lower() == ".dat":
-        raise CannotRunError(f"{output} would be taken for a deck; name the index otherwise")
+    refuse_deck(output, decks)
     files.check_targets(decks[0].path.parent, [output])
     with files.explained("read", output):
         if not output.exists() or (found := format_of(output)) == FORMAT:
             return
-        if any(deck.path.exists() and deck.path.samefile(output) for deck in decks):
-            raise CannotRunError(f"{output} is one of the decks; name another output file")
     if not force:
         what = "not a permit index" if found is None else f"an index in another format ({found})"
         raise CannotRunError(f"{output} is {what}; use --force, or name another output")

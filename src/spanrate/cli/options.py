@@ -1,8 +1,12 @@
 """Arguments and options that several commands take."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
+
+if TYPE_CHECKING:
+    from spanrate.workers.executor import Executor
 
 # click would refuse an unreadable file with its own words, before the other decks are checked.
 FILE = click.Path(path_type=Path, readable=False)
@@ -31,3 +35,11 @@ def chosen_defs(after_command: Path | None) -> Path | None:
     """--parameter-defs may stand before the command or after it."""
     before: Path | None = click.get_current_context().find_root().params["parameter_defs"]
     return after_command or before
+
+
+def chosen_executor(jobs: int | None, scheduler: str | None, defs: Path | None) -> "Executor":
+    if jobs and scheduler:
+        raise click.UsageError("Give --jobs or --scheduler, not both.")
+    from spanrate.workers.executor import Executor
+
+    return Executor(jobs=jobs, scheduler=scheduler, parameter_defs=chosen_defs(defs))

@@ -7,6 +7,7 @@ import click
 from spanrate.cli.options import (
     FILE,
     chosen_defs,
+    chosen_executor,
     force_option,
     jobs_option,
     parameter_defs_option,
@@ -38,12 +39,9 @@ def index(
     Only decks that have changed are done again. Exit status 1 means that the index was written,
     but that some of its structures will be screened as unknown.
     """
-    if jobs and scheduler:
-        raise click.UsageError("Give --jobs or --scheduler, not both.")
+    executor = chosen_executor(jobs, scheduler, parameter_defs)
     from spanrate.cli.indexing import index_folder
-    from spanrate.workers.executor import Executor
 
-    executor = Executor(jobs=jobs, scheduler=scheduler, parameter_defs=chosen_defs(parameter_defs))
     return index_folder(folder, output, executor, force=force)
 
 

@@ -1,0 +1,1 @@
+"""The ratings of a whole inventory, as a CSV file and as a workbook."""
