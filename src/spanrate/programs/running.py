@@ -11,9 +11,10 @@ from spanrate.deck.messages import MessageLog
 from spanrate.deck.parsing import read_deck
 from spanrate.programs.common.input_tables import guided_messages, input_echo, overlay_note
 from spanrate.programs.common.model import Identity
-from spanrate.programs.common.protocol import Program, Run, RunOptions
+from spanrate.programs.common.protocol import PermitTrip, Program, Run, RunOptions
 from spanrate.programs.common.reading import read_identity
 from spanrate.programs.common.screening import Prepared
+from spanrate.programs.common.summary import summary_of
 from spanrate.programs.registry import PROGRAMS, load_program, load_screener
 from spanrate.report.document import Block, Chapter, Document, Paragraph
 from spanrate.results.messages import DeckError, Message
@@ -46,6 +47,8 @@ def run_deck(source: bytes | str, *, file_name: str, default_id: str, options: R
         rated = program.run(deck, identity, options)
     except DeckError as error:
         return _failed_run(deck, program, identity, error.messages)
+    if options.permit:
+        rated = _naming_trip(rated, options.permit)
     messages = with_guidance(rated.result.messages, deck)
     return replace(rated, result=replace(rated.result, messages=messages))
 
@@ -117,6 +120,21 @@ def _all_messages(deck: Deck, program: Program | None, options: RunOptions) -> t
         except DeckError as error:
             return MessageLog(deck.file_name, deck.messages + error.messages).messages
     return MessageLog.of(deck).messages
+
+
+def _naming_trip(rated: Run, trip: PermitTrip) -> Run:
+    """A report that backs a restricted permit must not read as one for a free crossing."""
+
+    def document() -> Document:
+        whole = rated.document()
+        summary = whole.summary or summary_of(rated.result)
+        speed = "at a crawl" if trip.crawl else "at speed"
+        crossing = f"{trip.name}, {speed}, {'alone' if trip.alone else 'in traffic'}"
+        return replace(
+            whole, summary=replace(summary, facts=(*summary.facts, ("Permit", crossing)))
+        )
+
+    return replace(rated, document=document)
 
 
 def _failed_run(

@@ -72,7 +72,7 @@ def slab_document(
 
 
 def _facts(assessment: Assessment) -> Iterator[tuple[str, str]]:
-    structure, trip = assessment.structure, assessment.trip
+    structure = assessment.structure
     slab, strips = structure.slab, structure.strips
     depths = dict.fromkeys(f"{span.depth:g}" for span in slab.spans)
     haunches = f", haunched to {max(h.depth for h in slab.haunches):g} in" if slab.haunches else ""
@@ -87,9 +87,6 @@ def _facts(assessment: Assessment) -> Iterator[tuple[str, str]]:
     if slab.control.designs:
         weight = sum(line.weight for line in schedule_of(structure))
         yield "Design", f"{weight:,.0f} lb of longitudinal bars; see the bar schedule"
-    if trip is not None:
-        speed = "at a crawl" if trip.crawl else "at speed"
-        yield "Permit", f"{trip.name}, {speed}, {'alone' if trip.alone else 'in traffic'}"
 
 
 def _cautions(assessment: Assessment, design: Envelope | None) -> Iterator[str]:
