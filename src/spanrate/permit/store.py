@@ -22,6 +22,7 @@ FORMAT = 1
 
 _APPLICATION_ID = b"SPNR"
 _SCHEMA = f"""
+PRAGMA page_size = 16384;
 PRAGMA application_id = {int.from_bytes(_APPLICATION_ID, "big")};
 PRAGMA user_version = {FORMAT};
 PRAGMA journal_mode = OFF;

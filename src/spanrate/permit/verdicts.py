@@ -77,8 +77,7 @@ def unknown(structure: str, reason: str) -> StructureVerdict:
 
 def judge(structure: str, prepared: Prepared, screened: Screened) -> StructureVerdict:
     factors = screened.factors
-    # Written so that NaN is caught too.
-    if not all(factor >= 0 for factor in factors):
+    if math.isnan(sum(factors)) or min(factors) < 0:
         return unknown(structure, "a rating factor could not be computed")
     verdict, reason = _verdict(prepared, factors)
     plain, crawl, alone, both = map(finite, factors)
