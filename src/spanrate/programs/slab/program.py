@@ -49,14 +49,18 @@ def reinforced_structure(deck: Deck, log: MessageLog, options: RunOptions) -> St
         raise DeckError(log.messages) from error
 
 
+def checks_not_made(structure: Structure) -> tuple[NotChecked, ...]:
+    skipped = NotChecked(
+        check="fatigue of the bars", reason="CTL turns the check off", strength=False
+    )
+    return () if structure.slab.control.fatigue else (skipped,)
+
+
 def run(deck: Deck, identity: Identity, options: RunOptions) -> Run:
     log = MessageLog.of(deck)
     assessment = assess(reinforced_structure(deck, log, options), options.permit)
     _warn_of_bare_faces(assessment, log)
     envelopes, blocks = envelopes_of(assessment), assessment.blocks
-    skipped = NotChecked(
-        check="fatigue of the bars", reason="CTL turns the check off", strength=False
-    )
     result = Result(
         program="slab",
         title=identity.titles[0] if identity.titles else "",
@@ -67,7 +71,7 @@ def run(deck: Deck, identity: Identity, options: RunOptions) -> Run:
         ratings=tuple(block.rating(point) for block, point in governing(blocks)),
         effects=tuple(effects_of(assessment, envelopes)),
         failures=tuple(fault.failure for fault in assessment.faults),
-        not_checked=() if assessment.loads.fatigue else (skipped,),
+        not_checked=checks_not_made(assessment.structure),
         _blocks=blocks,
         _extras=details_of(assessment, envelopes),
     )

@@ -1,7 +1,7 @@
 """Ratings of both faces of both strips, at the stations and at each vehicle's own worst points."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -22,7 +22,7 @@ from spanrate.spec.terms import Term, derived, given
 from spanrate.spec.workings import Place
 
 FLEXURE = CheckName("flexure", "5.6.3.2", MOMENT_UNIT)
-_EFFECTS: tuple[Effect, Effect] = ("positive moment", "negative moment")
+EFFECTS: tuple[Effect, Effect] = ("positive moment", "negative moment")
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -54,9 +54,13 @@ class Case:
         return derived("ML", MOMENT_UNIT, "Factored live moment", factor * moments.on_strips)
 
 
-def deck_cases(structure: Structure) -> list[Case]:
-    """What VEH asks for. A continuous slab adds the lane-type load to AASHTO's legal trucks."""
+def deck_cases(structure: Structure, requests: Sequence[VehicleRequest] = ()) -> list[Case]:
+    """What VEH asks for, or else `requests`.
+
+    A continuous slab adds the lane-type load to AASHTO's legal trucks.
+    """
     traffic = structure.slab.traffic
+    traffic = replace(traffic, requests=tuple(requests) or traffic.requests)
     loadings: dict[str, Loading] = {}
 
     def case(request: VehicleRequest) -> Case:
@@ -125,7 +129,7 @@ class RatedCase:
                 vehicle_tons=case.loading.vehicle.tons,
                 level=case.level,
                 member=strip.label,
-                effect=_EFFECTS[face],
+                effect=EFFECTS[face],
                 limit_state=case.limit_state,
                 x=self.crossing.sections.points.x[place[2]],
                 rf=check.rf[place],

@@ -1,0 +1,1 @@
+"""Screening permit trucks over slabs that were prepared once."""
