@@ -9,7 +9,7 @@ from typing import NoReturn
 
 import click
 
-from spanrate.cli import batch_command, permit_commands
+from spanrate.cli import batch_command, catalog_commands, permit_commands
 from spanrate.cli.options import FILE, chosen_defs, force_option, parameter_defs_option
 from spanrate.cli.screen import RAN, say, status_of, tolerate_any_text
 from spanrate.results.version import VERSION
@@ -119,6 +119,8 @@ def new(program: str) -> int:
 
 
 spanrate.add_command(batch_command.batch)
+spanrate.add_command(catalog_commands.catalog)
+spanrate.add_command(catalog_commands.family)
 spanrate.add_command(permit_commands.index)
 spanrate.add_command(permit_commands.permit)
 spanrate.add_command(permit_commands.serve)

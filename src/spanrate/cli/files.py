@@ -2,7 +2,7 @@
 
 import os
 import shutil
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from itertools import combinations
 from pathlib import Path
@@ -90,11 +90,13 @@ def is_stale(pdf: Path, in_use: Sequence[Path]) -> bool:
     return not is_foreign(pdf)
 
 
-def write_all(contents: Mapping[Path, bytes], remove: Sequence[Path] = ()) -> None:
+def write_all(
+    contents: Mapping[Path, bytes] | Iterable[tuple[Path, bytes]], remove: Sequence[Path] = ()
+) -> None:
     """Write every file beside its place, and only then move them in, in order."""
     staged: list[tuple[Path, Path, Path]] = []
     try:
-        for target, content in contents.items():
+        for target, content in contents.items() if isinstance(contents, Mapping) else contents:
             with explained("write", target):
                 real = Path(os.path.realpath(target))
                 temporary = real.with_name(f".spanrate-{os.urandom(6).hex()}.tmp")

@@ -26,6 +26,13 @@ jobs_option = click.option(
     metavar="N",
     help="How many processes to use. [default: one a core]",
 )
+vehicle_option = click.option(
+    "--vehicle",
+    "vehicles",
+    metavar="NAME",
+    multiple=True,
+    help="Add a vehicle, NAME:LEVEL or a set to every deck. May be repeated.",
+)
 scheduler_option = click.option(
     "--scheduler", metavar="ADDRESS", help="Work on the Dask cluster with this scheduler."
 )

@@ -1,0 +1,1 @@
+"""Searchable rating aids: a static site made from a folder of decks."""

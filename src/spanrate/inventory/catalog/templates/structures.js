@@ -1,0 +1,1 @@
+const STRUCTURES = {{ rows|tojson }};
