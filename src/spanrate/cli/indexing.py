@@ -58,6 +58,11 @@ def _show(tally: Tally, output: Path) -> int:
             "spanrate: no route that names a bridge id can pass until these are mended or"
             f" removed: {', '.join(unplaced)}"
         )
+    if tally.stale:
+        complain(
+            f"spanrate: workers with other code than this installation's prepared {tally.stale} of"
+            " the decks, so screening here will prepare them again"
+        )
     say(f"Decks: {tally.prepared} prepared, {tally.kept} unchanged, {len(tally.dropped)} dropped.")
     say(f"Structures: {len(structures) - len(unusable)} ready, {len(unusable)} unknown.")
     say(clean(f"Wrote {output}"))

@@ -29,7 +29,10 @@ def open_index(path: Path, parameter_defs: Path | None) -> LiveIndex:
                 " give them to spanrate index"
             )
     if edition.stale:
-        complain(f"spanrate: {edition.stale_warning}")
+        complain(
+            f"spanrate: another release prepared {len(edition.stale)} of the structures, so each is"
+            " prepared again when it is screened, which is slow; run spanrate index to mend this"
+        )
     return index
 
 

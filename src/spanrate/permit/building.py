@@ -32,10 +32,11 @@ class DoubtfulChangeError(Exception):
 
 @dataclass(frozen=True, kw_only=True)
 class Tally:
-    """`prepared` and `kept` count decks. `dropped` are the structures no longer listed."""
+    """`prepared`, `kept` and `stale` count decks. `dropped` are the structures no longer listed."""
 
     prepared: int
     kept: int
+    stale: int
     dropped: Sequence[Entry]
     catalogue: Catalogue
 
@@ -51,6 +52,7 @@ def build_index(
     definitions = _checked_definitions(executor.parameter_defs)
     # A copy, so that an edit during a long run cannot split the index between two sets of rules.
     executor = replace(executor, parameter_defs=unpacked(definitions or None))
+    stamps = Stamps(definitions)
     with writing(path, definitions) as writer:
         with ExitStack() as stack:
             earlier = Earlier(None)
@@ -58,7 +60,7 @@ def build_index(
                 earlier = Earlier(stack.enter_context(closing(Reader(path))))
             if not force:
                 _refuse_doubtful(earlier, len(decks), definitions)
-            for kept in earlier.unchanged(decks, Stamps(definitions), executor.parameter_defs):
+            for kept in earlier.unchanged(decks, stamps, executor.parameter_defs):
                 writer.add(*kept)
         done = {entry.file for entry in writer.entries}
         changed = [deck for deck in decks if deck.name not in done]
@@ -70,6 +72,7 @@ def build_index(
     return Tally(
         prepared=len(changed),
         kept=len(done),
+        stale=len(stamps.stale(writer.entries)),
         dropped=earlier.missing_from(writer.entries),
         catalogue=Catalogue(writer.entries),
     )

@@ -14,17 +14,5 @@ class Edition:
         entries, self.definitions = reader.contents()
         self.catalogue = Catalogue(entries)
         self.parameter_defs = unpacked(self.definitions or None)
-        stamps = Stamps(self.definitions)
-        self.stale = {
-            entry.number
-            for entry in self.catalogue.structures
-            if entry.stamp is not None and entry.stamp != stamps.of(entry.program)
-        }
+        self.stale = Stamps(self.definitions).stale(self.catalogue.structures)
         self.renewed: dict[int, tuple[Entry, bytes]] = {}
-
-    @property
-    def stale_warning(self) -> str:
-        return (
-            f"another release prepared {len(self.stale)} of the index's structures, so each must"
-            " be prepared again when it is screened, which is slow; run spanrate index to mend this"
-        )

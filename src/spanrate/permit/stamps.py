@@ -1,9 +1,11 @@
 """What prepared an entry. Its record is trusted only where the stamp would be the same."""
 
 import hashlib
+from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
+from spanrate.permit.store import Entry
 from spanrate.programs.registry import PROGRAMS, load_screener
 from spanrate.workers.overlay import Files, digest, release
 
@@ -25,6 +27,10 @@ class Stamps:
         if program not in self._known:
             self._known[program] = f"{self._common}, {_code_stamp(program)}"
         return self._known[program]
+
+    def stale(self, entries: Iterable[Entry]) -> set[int]:
+        """The numbers of those that other code prepared."""
+        return {each.number for each in entries if each.stamp not in (None, self.of(each.program))}
 
 
 @cache
