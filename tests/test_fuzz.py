@@ -3,7 +3,6 @@
 SPANRATE_FUZZ=5000 runs that many fresh random decks in place of the seeded few.
 """
 
-import json
 import os
 from pathlib import Path
 
@@ -15,6 +14,7 @@ from spanrate.programs.common.protocol import RunOptions
 from spanrate.programs.registry import PROGRAMS
 from spanrate.programs.running import run_deck
 from spanrate.report.pages import lay_out
+from tests.schemas import assert_valid
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
 LONG_RUN = int(os.environ.get("SPANRATE_FUZZ", "0"))
@@ -73,7 +73,7 @@ def damaged_decks(draw):
 def assert_clear_outcome(deck):
     run = run_deck(deck, file_name="deck.dat", default_id="deck", options=RunOptions())
     result = run.result
-    json.dumps(result.to_dict(), allow_nan=False)
+    assert_valid(result.to_dict())
     assert bool(result.ratings) == (result.status == "ok")
     assert all(point.rf is None or point.rf >= 0 for point in result.ratings)
     assert all(message.text for message in result.messages)
