@@ -98,11 +98,12 @@ def test_code_f_rates_the_largest_total_though_one_lane_rates_lower():
     assert result("two-loads").ratings[0].rf == pytest.approx(5.033, abs=1e-3)
 
 
-@pytest.mark.xfail(
-    strict=True,
-    reason="Where the deck bars yield first, on the side of Dn, Spanrate takes fn as the top "
-    "flange's stress at that moment. 6.10.1.10.1 takes that flange's yield strength.",
-)
+def test_buckling_is_reported_at_the_section_that_limits_it():
+    # The bare W24X68 ends at 5 ft, and the unbraced length has its largest moment beyond that.
+    places = {(rating.check, rating.x) for rating in result("rolled-beam").ratings}
+    assert places == {("lateral-torsional buckling", 5.0)}
+
+
 def test_hybrid_factor_where_the_deck_bars_yield_first():
     # The plate girder's cantilever at -7.05 ft: a 36-ksi web, 30.67 in deep. The neutral axis is
     # 14.73 in above the web's foot, so Dn is on the side of the top flange and the bars.

@@ -7,11 +7,11 @@ import numpy as np
 from spanrate.results.ratings import RatingBlock
 
 # Mirror-image points differ by rounding alone; the first of them should be reported.
-_SAME_RATING = 1e-6
+SAME_RATING = 1e-6
 
 
 def lowest_point(block: RatingBlock) -> int:
-    tied = block.rf <= block.rf.min() * (1 + _SAME_RATING)
+    tied = block.rf <= block.rf.min() * (1 + SAME_RATING)
     if block.critical is not None and (tied & block.critical).any():
         tied &= block.critical
     if block.rf.min() == 0:
@@ -35,6 +35,6 @@ def governing(
     lowest: dict[Hashable, tuple[RatingBlock, float]] = {}
     for block in blocks:
         key, least = group(block), float(block.rf.min())
-        if key not in lowest or least < lowest[key][1] * (1 - _SAME_RATING):
+        if key not in lowest or least < lowest[key][1] * (1 - SAME_RATING):
             lowest[key] = block, least
     return [(block, lowest_point(block)) for block, _ in lowest.values()]

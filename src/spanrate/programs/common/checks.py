@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from spanrate.rating.equation import rating_factor
+from spanrate.rating.governing import SAME_RATING
 from spanrate.results.arrays import Array, Index, Mask
 from spanrate.results.ratings import CheckName
 from spanrate.spec.terms import Term
@@ -85,12 +86,15 @@ def lowest_of(checks: Sequence[RatedCheck], *, everywhere: bool = True) -> Lowes
         return np.asarray(np.take_along_axis(np.asarray(values), governs[None], axis=0)[0])
 
     demand_at = [point if check.demand_at is None else check.demand_at for check in checks]
+    # Equal ratings along a stretch are reported at the point nearest to its worst load.
+    lowest, toward_load = chosen(rf), np.sign(chosen(demand_at) - point).astype(np.intp)
+    next_rf = np.take_along_axis(lowest, point + toward_load, axis=-1)
     return Lowest(
         checks=checks,
         governs=governs,
-        rf=chosen(rf),
+        rf=lowest,
         capacity=chosen([check.used_capacity for check in checks]),
         permanent=chosen([check.used_permanent for check in checks]),
         live=chosen([check.used_live for check in checks]),
-        critical=chosen(demand_at) == point,
+        critical=(toward_load == 0) | (next_rf > lowest * (1 + SAME_RATING)),
     )

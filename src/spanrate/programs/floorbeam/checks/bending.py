@@ -238,6 +238,8 @@ class Bending:
         first_yield = np.minimum(more_c, more_t)
         at_yield_c = self.fc.dead.value + first_yield / self.fc.moduli[2].value
         at_yield_t = self.ft.dead.value + first_yield / self.ft.moduli[2].value
+        # Deck bars that yield first count as a yield of their side's flange.
+        at_yield_t = np.where(more_t <= more_c, fyt, at_yield_t)
         fn = np.where(on_compression_side, np.minimum(at_yield_c, fyc), np.minimum(at_yield_t, fyt))
         area_c = girder.of(lambda section: section.flange(self.compression_side).area)
         area_t = girder.of(lambda section: section.flange(self.tension_side).area)

@@ -80,7 +80,9 @@ def girder_of(analysis: Analysis) -> Girder:
         return Stiffness(inertia=inertia, axis=net.of(lambda section: read(section).centroid))
 
     depth = given("D", net.of(lambda section: section.web_depth), "in")
-    between_rivets = given("Dr", net.of(lambda section: section.buckling_depth), "in")
+    between_rivets = given(
+        "Dr", net.of(lambda section: section.buckling_depth), "in", "Web depth between rivet lines"
+    )
     return Girder(
         analysis=analysis,
         web=Web(

@@ -20,17 +20,17 @@ _WHEEL_NOTE = (
 )
 _LOAD_NOTE = (
     "Effects are positive in the direction being rated. A name with g is the load factor of the "
-    "effect beside it; unfactored permanent effects are those of the analysis tables."
+    "effect beside it; unfactored permanent effects are those of the analysis tables. Section "
+    "moduli and plastic moments are those of the section-property tables."
 )
 
 
 def sheets_of(ratings: Ratings) -> Iterator[Sheet]:
-    analysis, x = ratings.analysis, ratings.analysis.stations.x
+    analysis = ratings.analysis
     for block, point in governing(ratings.blocks):
         load = governing_load(ratings, block, point)
-        weakest = (
-            point if load.check.capacity_at is None else load.check.capacity_at[load.row, point]
-        )
+        capacity_at = load.check.capacity_at
+        weakest = point if capacity_at is None else int(capacity_at[load.row, point])
         parts = [
             part
             for symbol, vehicle in zip(("LL", "beside"), load.vehicles, strict=False)
@@ -41,9 +41,16 @@ def sheets_of(ratings: Ratings) -> Iterator[Sheet]:
             load.check,
             (load.row, point),
             before=parts,
-            load_note=f"At {x[load.station]:z.3f} ft. {_LOAD_NOTE}",
-            resistance_note=f"At {x[weakest]:z.3f} ft. {_section_note(analysis, int(weakest))}",
+            load_note=f"{_place(analysis, load.station)} {_LOAD_NOTE}",
+            resistance_note=f"{_place(analysis, weakest)} {_section_note(analysis, weakest)}",
         )
+
+
+def _place(analysis: Analysis, station: int) -> str:
+    stations = analysis.stations
+    side = "right" if stations.right_side[station] else "left"
+    where = f"Just {side} of" if stations.two_sided[station] else "At"
+    return f"{where} {stations.x[station]:z.3f} ft."
 
 
 def _section_note(analysis: Analysis, station: int) -> str:
@@ -105,7 +112,8 @@ def _live_load(
         equation += " + r * Mmax"
         numbers += f" + {_signed(held)} * {_signed(float(vehicle.envelope.peak_moment[source]))}"
         note += (
-            " Mmax is their largest simple-span moment, and r what partial fixity makes of it here."
+            " Mmax is their largest simple-span moment, and r the effect here of end moments that"
+            " are SFX's live-load percentages of 1 kip-ft."
         )
     value = load.sign * float(vehicle.envelope.extremes[int(load.sign < 0), load.effect])
     steps.append(
