@@ -20,22 +20,25 @@ class Measurement:
     value: float
     unit: str
     target: float | None = None
+    digits: int = 4
 
     def __str__(self) -> str:
-        line = f"{self.name:<70} {self.value:>9.4g} {self.unit:<8}"
+        line = f"{self.name:<70} {self.value:>9.{self.digits}g} {self.unit:<8}"
         if self.target is None:
             return line.rstrip()
         return f"{line} target {self.target:g}{'' if self.value <= self.target else '  MISSED'}"
 
 
-def median_ms(work: Callable[[], object], repeats: int = 15) -> float:
-    """Wall time, after one run that fills the caches."""
+def median_ms(
+    work: Callable[[], object], repeats: int = 15, clock: Callable[[], float] = time.perf_counter
+) -> float:
+    """Wall time unless `clock` is another, after one run that fills the caches."""
     work()
     times = []
     for _ in range(repeats):
-        start = time.perf_counter()
+        start = clock()
         work()
-        times.append(1000 * (time.perf_counter() - start))
+        times.append(1000 * (clock() - start))
     return statistics.median(times)
 
 
