@@ -1,12 +1,13 @@
 """Whole `spanrate batch` processes over made-up inventories, writing both files.
 
-SPANRATE_BENCHMARK_DECKS sets the larger inventory; the smaller is a tenth of it.
+SPANRATE_BENCHMARK_DECKS sets the larger inventory; the smaller is a tenth of it. A few decks take
+a hundred times the usual time, so the larger repeats the smaller's, to hold ten times the work.
 """
 
 import os
 import subprocess
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -17,14 +18,13 @@ from benchmarks.decks import culverts, floorbeams, slabs
 from benchmarks.timing import SPANRATE, Measurement, report
 
 _MAKERS = (floorbeams.deck, slabs.deck, culverts.deck)
-_SAMPLE_SECONDS = 0.25
+_SAMPLE_SECONDS = 0.5
 
 
-def _write_decks(folder: Path, count: int) -> None:
+def _write_decks(folder: Path, texts: Sequence[str]) -> None:
     folder.mkdir()
-    for seed in range(count):
-        text = _MAKERS[seed % len(_MAKERS)](seed)
-        (folder / f"{seed:06d}.dat").write_text(text, encoding="utf-8")
+    for number, text in enumerate(texts):
+        (folder / f"{number:06d}.dat").write_text(text, encoding="utf-8")
 
 
 def _resident_mb(parent: psutil.Process) -> float:
@@ -61,12 +61,13 @@ def _batch(folder: Path, jobs: int) -> tuple[float, float]:
 
 
 def measurements() -> Iterator[Measurement]:
-    many = int(os.environ.get("SPANRATE_BENCHMARK_DECKS", "10000"))
-    few = many // 10
+    few = int(os.environ.get("SPANRATE_BENCHMARK_DECKS", "10000")) // 10
+    many = 10 * few
+    texts = [_MAKERS[seed % len(_MAKERS)](seed) for seed in range(few)]
     with TemporaryDirectory() as scratch:
         small, large = Path(scratch, "small"), Path(scratch, "large")
-        _write_decks(small, few)
-        _write_decks(large, many)
+        _write_decks(small, texts)
+        _write_decks(large, texts * 10)
         one, _ = _batch(small, jobs=1)
         yield Measurement(f"batch: {few} decks, one core", one, "s")
         two, _ = _batch(small, jobs=2)

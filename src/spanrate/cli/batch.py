@@ -62,6 +62,9 @@ def rate_folder(
     if xlsx:
         from spanrate.inventory.batch.workbook import ratings_workbook
 
+        # With thousands of decks, this takes long enough to look like a hang.
+        if sys.stderr is not None and sys.stderr.isatty():
+            complain(f"Writing {xlsx}")
         with files.explained("write", xlsx):
             contents[xlsx] = ratings_workbook(rated)
     _write(contents, check)

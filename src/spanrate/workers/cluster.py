@@ -1,5 +1,6 @@
 """Work on a dask.distributed cluster. Items and the agency's files travel with the tasks."""
 
+import logging
 import time
 from collections import deque
 from collections.abc import Callable, Generator, Iterable
@@ -14,7 +15,7 @@ from spanrate.workers.overlay import Files, definition_files, release, unpacked
 _CONNECT_SECONDS = 10
 _SECONDS_WITHOUT_WORKERS = 60
 _POLL_SECONDS = 2
-_AHEAD_PER_THREAD = 8
+_AHEAD_PER_THREAD = 32
 
 
 def _task(job: Job[Item, Answer], files: Files | None, wanted: str, item: Item) -> Answer | Lost:
@@ -34,6 +35,8 @@ def on_cluster(
         files = None if parameter_defs is None else definition_files(parameter_defs)
     except OSError as error:
         raise WorkersError(f"cannot read {parameter_defs}: {error.strerror}") from error
+    # Dask would print a traceback beside each failure that is reported below.
+    logging.getLogger("distributed.client").setLevel(logging.CRITICAL)
     connect: Callable[..., Any] = distributed.Client
     try:
         client = connect(address, timeout=_CONNECT_SECONDS, set_as_default=False)

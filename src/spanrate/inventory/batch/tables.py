@@ -24,24 +24,30 @@ class Column:
     caption: str = ""
 
 
-_BRIDGE, _SCOPE, _TITLE = Column("bridge", 20), Column("scope", 38), Column("title", 44)
-_NAMES = (_BRIDGE, Column("id", 24), Column("deck", 30), Column("program", 11), Column("status", 9))
-_POSTING, _REASON, _LOW = Column("posting", 14), Column("reason", 60), Column("below_1", 11)
+_BRIDGE, _SCOPE, _TITLE = Column("bridge", 22), Column("scope", 38), Column("title", 44)
+_NAMES = (
+    _BRIDGE,
+    Column("id", 27),
+    Column("deck", 30),
+    Column("program", 12),
+    Column("status", 10),
+)
+_POSTING, _REASON, _LOW = Column("posting", 15), Column("reason", 60), Column("below_1", 12)
 
 RATING_COLUMNS = (
     *_NAMES,
-    Column("vehicle", 12),
-    Column("level", 11),
+    Column("vehicle", 13),
+    Column("level", 13),
     Column("rf", 8, 3, factor=True),
     Column("tons", 8, 1),
     _LOW,
-    Column("member", 12),
-    Column("effect", 17),
-    Column("limit_state", 13),
+    Column("member", 13),
+    Column("effect", 19),
+    Column("limit_state", 14),
     Column("x", 8, 2),
     Column("fill", 7, 2),
     Column("check", 30),
-    Column("posting_tons", 15, 0),
+    Column("posting_tons", 16, 0),
     _POSTING,
     _SCOPE,
     Column("failed_checks", 30),
@@ -113,7 +119,7 @@ def _deck_row(deck: Rated) -> Row:
     }
 
 
-_BRIDGE_NAMES = (_BRIDGE, Column("status", 12), Column("values_of", 12))
+_BRIDGE_NAMES = (_BRIDGE, Column("status", 12), Column("values_of", 13))
 _NOTES = Column("notes", 90)
 
 POSTING_COLUMNS = (
@@ -133,19 +139,19 @@ def posting_rows(bridges: Iterable[Bridge]) -> Iterator[Row]:
 
 
 def _factor_column(item: str, caption: str) -> Column:
-    return Column(item, 12, SNBI_FACTOR_PLACES, factor=True, caption=caption)
+    return Column(item, 15, SNBI_FACTOR_PLACES, factor=True, caption=caption)
 
 
 SNBI_COLUMNS = (
     *_BRIDGE_NAMES,
-    Column("design_load", 14),
+    Column("design_load", 16),
     Column("B.LR.04", 11, caption="method"),
     _factor_column("B.LR.05", "inventory RF"),
     _factor_column("B.LR.06", "operating RF"),
     _factor_column("B.LR.07", "legal RF"),
-    Column("B.EP.01", 12, caption="vehicle"),
+    Column("B.EP.01", 13, caption="vehicle"),
     _factor_column("B.EP.02", "its RF"),
-    Column("B.EP.04", 12, 0, caption="posted tons"),
+    Column("B.EP.04", 15, 0, caption="posted tons"),
     _POSTING,
     _SCOPE,
     _NOTES,
