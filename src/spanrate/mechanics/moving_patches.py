@@ -16,6 +16,7 @@ from spanrate.mechanics.patches import PatchTrain, Stance, TabulatedLines
 from spanrate.results.arrays import Array, Index, Mask
 
 _Scan = NDArray[np.float32]
+GAP_BEYOND_LINES = 1.0
 _EDGES_AT_ONCE = 100_000
 _NOISE = 1e-7
 _SMOOTHING_STEPS = 5
@@ -127,7 +128,7 @@ class PatchSearch:
 
         step = self._grid.step / 3
         sides, steps = tried(np.array([[-step], [step]]).repeat(len(value), axis=1))
-        crest, leap = tried(step * _crest(sides[0], value, sides[1], 2.0)[None])
+        crest, leap = tried(step * crest_of(sides[0], value, sides[1], 2.0)[None])
         value, move = _best_move(value, np.vstack([sides, crest]), np.vstack([steps, leap]))
         return value, stance.moved(way * move), move
 
@@ -137,7 +138,7 @@ class PatchGrid:
     left, then again heading right."""
 
     def __init__(self, lines: TabulatedLines, step: float) -> None:
-        self._length, self._cells = lines.length, max(round(lines.length / step), 2)
+        self._length, self._cells = lines.length, grid_cells(lines.length, step)
         self.step = lines.length / self._cells
         means = lines.cell_means(self._cells).astype(np.float32)
         self._means = np.concatenate([means, means[:, ::-1]])
@@ -168,7 +169,7 @@ class PatchGrid:
             effects = self._scan(edges, weights, slice(None), 0)
             peak = effects[:, 1:-1].argmax(axis=1) + 1
             before, top, after = (effects[rows, peak + k].astype(float) for k in (-1, 0, 1))
-            position = peak + _crest(before, top, after, 0.5)
+            position = peak + crest_of(before, top, after, 0.5)
         stretched = edges[:, None] + (np.arange(len(edges)) >= split)[:, None] * stretch
         steps = position - self._lead(edges, window)
         return self._placed(stretched, weights, steps, rows >= len(rows) // 2), stretch
@@ -186,7 +187,8 @@ class PatchGrid:
         weights: list[float] = []
         passed = train.patches[0].front
         for patch in train.patches:
-            front = (edges[-1] if edges else 0.0) + min(patch.front - passed, self._length + 1)
+            gap = min(patch.front - passed, self._length + GAP_BEYOND_LINES)
+            front = (edges[-1] if edges else 0.0) + gap
             edges += [front, front + patch.length]
             weights += [-patch.pressure, patch.pressure]
             passed = patch.front + patch.length
@@ -211,7 +213,11 @@ class PatchGrid:
         return effects
 
 
-def _crest(before: Array, middle: Array, after: Array, limit: float) -> Array:
+def grid_cells(length: float, step: float) -> int:
+    return max(round(length / step), 2)
+
+
+def crest_of(before: Array, middle: Array, after: Array, limit: float) -> Array:
     """The top of the parabola through three even steps, in steps from the middle."""
     bend = np.maximum(2 * (2 * middle - before - after), 1e-30)
     return np.minimum(np.maximum((after - before) / bend, -limit), limit)

@@ -65,6 +65,12 @@ class Stance:
         return Stance(*merged)
 
 
+def positive_share(left: Array, right: Array) -> Array:
+    """How much of each cell lies above zero, given the ordinates at its ends."""
+    above = np.maximum(left, 0.0) + np.maximum(right, 0.0)
+    return above / np.maximum(np.abs(left) + np.abs(right), 1e-300)
+
+
 @dataclass(frozen=True, eq=False)
 class TabulatedLines:
     """Influence lines that are straight between shared `nodes`, from 0, and zero beyond them.
@@ -88,9 +94,8 @@ class TabulatedLines:
 
     def where_positive(self, guide: "TabulatedLines") -> "TabulatedLines":
         """These lines where `guide`'s are positive, and zero elsewhere."""
-        left, right = self.left * (guide.left >= 0), self.right * (guide.right >= 0)
-        loaded = (guide.left > 0) | (guide.right > 0)
-        return TabulatedLines(self.nodes, left * loaded, right * loaded)
+        share = positive_share(guide.left, guide.right)
+        return TabulatedLines(self.nodes, self.left * share, self.right * share)
 
     def areas(self) -> Array:
         areas: Array = (self.left + self.right) @ np.diff(self.nodes) / 2

@@ -42,7 +42,7 @@ class CulvertFrame:
         self.culvert, g = culvert, culvert.geometry
         joints, feet = joints_of(g), range(g.cells + 1, 2 * g.cells + 2)
         self.pieces = pieces_of(g, culvert.bars)
-        self.width = joints[-1][0]
+        self.joints, self.width = joints, joints[-1][0]
         supports: list[tuple[int, Direction]]
         if culvert.hinged_ends:
             self.pieces, joints = self.pieces[: g.cells], joints[: g.cells + 1]
@@ -82,13 +82,18 @@ class CulvertFrame:
         corners = nodes[np.abs(x[:, None] - nodes).argmin(axis=1)]
         at = np.where(on_top, corners - self.origins[piece], at)
         loaded = np.concatenate([nodes[:-1] + _HAIR, nodes[1:] - _HAIR])
-        span, ones = self.origins[1:cells].searchsorted(loaded), np.ones(len(loaded))
-        points = PointLoads(np.arange(len(loaded)), span, loaded - self.origins[span], ones)
-        bearing = self._bearing(ones, loaded)
-        effects = self._forces(Loading(bearing, np.zeros(bearing.shape[:2]), points), piece, at)
-        left, right = np.hsplit(effects.swapaxes(1, 2).reshape(-1, len(loaded)), 2)
+        left, right = np.hsplit(self.ordinates(loaded, piece, at).reshape(-1, len(loaded)), 2)
         own = np.where(on_top, corners, np.nan)
         return TabulatedLines(nodes, left, right), np.concatenate([own, own, own * np.nan])
+
+    def ordinates(self, loaded: Array, piece: Index, at: Array) -> Array:
+        """Effects (3, sections, loads) of a unit load on the top slab at each `loaded` point."""
+        span = self.origins[1 : self.culvert.geometry.cells].searchsorted(loaded)
+        ones = np.ones(len(loaded))
+        points = PointLoads(np.arange(len(loaded)), span, loaded - self.origins[span], ones)
+        bearing = self._bearing(ones, loaded)
+        loading = Loading(bearing, np.zeros(bearing.shape[:2]), points)
+        return self._forces(loading, piece, at).swapaxes(1, 2)
 
     def _forces(self, loading: Loading, piece: Index, at: Array) -> Array:
         effects = self._frame.forces(loading, piece, at)

@@ -54,17 +54,25 @@ class Strip:
         return {name: np.flatnonzero(names == name) for name in dict.fromkeys(names.tolist())}
 
     def permanent(self, fill: Fill) -> Mapping[str, Array]:
-        """Unfactored effects (3, stations); EH is at the largest pressure."""
-        soil, unit = self.culvert.soil, self.unit
-        return {
-            "DC": unit.self_weight,
-            "DW": soil.wearing_surface_ksf * unit.vertical,
-            "EV": fill.earth.value * unit.vertical,
-            "EH": fill.top_pressure.value * unit.lateral + soil.largest_lateral * unit.deepening,
-        }
+        return permanent_effects(self.culvert, fill, self.unit)
 
     def surcharge(self, fill: Fill) -> Array:
-        return (0.0 if fill.hides_traffic else fill.surcharge.value) * self.unit.lateral
+        return surcharge_effects(fill, self.unit)
+
+
+def permanent_effects(culvert: Culvert, fill: Fill, unit: UnitEffects) -> Mapping[str, Array]:
+    """Unfactored, in the shape of the unit effects; EH is at the largest pressure."""
+    soil = culvert.soil
+    return {
+        "DC": unit.self_weight,
+        "DW": soil.wearing_surface_ksf * unit.vertical,
+        "EV": fill.earth.value * unit.vertical,
+        "EH": fill.top_pressure.value * unit.lateral + soil.largest_lateral * unit.deepening,
+    }
+
+
+def surcharge_effects(fill: Fill, unit: UnitEffects) -> Array:
+    return (0.0 if fill.hides_traffic else fill.surcharge.value) * unit.lateral
 
 
 def strip_of(frame: CulvertFrame, stations: Stations, *, every_shear: bool = True) -> Strip:

@@ -17,6 +17,11 @@ MOMENT_EFFECTS: tuple[Effect, Effect] = ("positive moment", "negative moment")
 _BY_POINT = ("x", "rf", "capacity", "permanent", "live", "governs")
 
 
+def limit_state_of(culvert: Culvert, case: LiveCase) -> str:
+    strength = "Strength II" if case.level == "permit" else "Strength I"
+    return strength if culvert.lrfr else "Load Factor"
+
+
 def block_of(
     culvert: Culvert,
     case: LiveCase,
@@ -28,14 +33,13 @@ def block_of(
     names: Sequence[CheckName],
 ) -> RatingBlock:
     """`numbers` are those of `Rated`, at these points."""
-    strength = "Strength II" if case.level == "permit" else "Strength I"
     return RatingBlock(
         vehicle=case.vehicle.name,
         vehicle_tons=case.vehicle.tons,
         level=case.level,
         member=member,
         effect=effect,
-        limit_state=strength if culvert.lrfr else "Load Factor",
+        limit_state=limit_state_of(culvert, case),
         x=x,
         rf=numbers[0],
         capacity=numbers[1],

@@ -3,6 +3,7 @@
 import numpy as np
 
 from spanrate.programs.culvert.analysis.frame import AXIAL, MOMENT
+from spanrate.programs.culvert.analysis.sections import Sections
 from spanrate.programs.culvert.analysis.strip import SENSES, Strip
 from spanrate.programs.culvert.checks.loads import (
     BENDING,
@@ -21,12 +22,10 @@ CRACKING = CheckName("cracking of a bare face", "TDOT 3.17", "kip-ft")
 _CRACKING, _FLEXURE, _INTERACTION, _CRUSHING = range(4)
 
 
-class Flexure:
-    """A strip's resistances by (sense, station), ready for any loads."""
+class MomentResistance:
+    """Factored resistances by (sense, section), before the capacity factor."""
 
-    def __init__(self, strip: Strip) -> None:
-        self._strip, culvert, at = strip, strip.culvert, strip.sections
-        fc, fy = strengths(culvert)
+    def __init__(self, at: Sections, fc: Term, fy: Term, *, hinged_ends: bool, lrfr: bool) -> None:
         thickness = given("t", at.thickness, "in")
         other_d = at.thickness + at.haunch - at.depth[::-1]
         section = articles.Section(
@@ -39,14 +38,14 @@ class Flexure:
             fc=fc,
             fy=fy,
         )
-        if culvert.hinged_ends:
+        if hinged_ends:
             mn = singly_reinforced(section.area, section.d, articles.WIDTH, fc, fy).mn / 12
         else:
             mn = articles.doubly_reinforced(section)
         reinforced = given("phi", articles.FLEXURE_FACTOR) * mn
         cracking = articles.cracking_resistance(section.h, fc)
         is_bare = (at.area == 0) | (~at.is_anchored & (reinforced.value < cracking.value))
-        self._resistance = first_that_applies(
+        self.plain = first_that_applies(
             "Mr",
             "kip-ft",
             "Factored flexural resistance",
@@ -54,9 +53,40 @@ class Flexure:
             Equation("", reinforced, because="the face is reinforced"),
         )
         self.is_over_reinforced: Mask = np.logical_or(*articles.is_over_reinforced(section))
-        self._thrust_limit = articles.thrust_limit(thickness, fc)
-        self._crushing = articles.axial_resistance(section, thickness, lrfr=culvert.lrfr)
-        self._diagram = articles.InteractionDiagram(section, lrfr=culvert.lrfr)
+        self.thrust_limit = articles.thrust_limit(thickness, fc)
+        self.crushing = articles.axial_resistance(section, thickness, lrfr=lrfr)
+        self._diagram = articles.InteractionDiagram(section, lrfr=lrfr)
+
+    def with_thrust(self, least: Array, most: Array) -> Term:
+        """The lower of the resistances at the two ends of the range of thrust."""
+        limit = self.thrust_limit
+        high = given("Pu", most, "kip", "Largest factored thrust")
+        low = given("Pu'", least, "kip", "Smallest factored thrust")
+        at_high = at_low = self.plain
+        if (high > limit).holds.any():
+            at_high = self._diagram.moment(most, "")
+        if (low > limit).holds.any():
+            at_low = self._diagram.moment(least, "'")
+        crushing = derived("Pu/Pr", "", "Thrust over axial resistance", high / self.crushing)
+        return first_that_applies(
+            "Mra",
+            "kip-ft",
+            "Resistance, allowing for thrust",
+            Equation("", self.plain, high <= limit),
+            Equation("", 0.0, crushing > 1.0),
+            Equation("", minimum(self.plain, at_high), low <= limit),
+            Equation("", minimum(at_low, at_high)),
+        )
+
+
+class Flexure:
+    """A strip's check, ready for any loads."""
+
+    def __init__(self, strip: Strip) -> None:
+        self._strip, culvert = strip, strip.culvert
+        self.resistance = MomentResistance(
+            strip.sections, *strengths(culvert), hinged_ends=culvert.hinged_ends, lrfr=culvert.lrfr
+        )
         cited = ("5.6.3.2", "5.6.4.5", "5.6.4.4")
         if not culvert.lrfr:
             cited = ("Std 8.16.3", "Std 8.16.4.2", "Std 8.16.4.1")
@@ -71,13 +101,14 @@ class Flexure:
         strip, culvert = self._strip, self._strip.culvert
         permanent = {load: SENSES * e[MOMENT] for load, e in strip.permanent(factors.fill).items()}
         surcharge = np.maximum(SENSES * strip.surcharge(factors.fill)[MOMENT], 0.0)
-        resistance, governs = self._resistance, self._resistance.chosen
+        plain = self.resistance.plain
+        resistance, governs = plain, plain.chosen
         crushed: Mask | bool = False
         if not culvert.hinged_ends:
             least, most = self._thrusts(factors, axles, lane)
-            crushed = most > self._crushing.value
-            resistance = self._with_thrust(least, most)
-            governs = np.where(resistance.value != self._resistance.value, _INTERACTION, governs)
+            crushed = most > self.resistance.crushing.value
+            resistance = self.resistance.with_thrust(least, most)
+            governs = np.where(resistance.value != plain.value, _INTERACTION, governs)
         return Rated(
             names=self.names,
             governs=np.where(crushed, _CRUSHING, governs),
@@ -98,24 +129,3 @@ class Flexure:
             + factors.factored(THRUST, axles[AXIAL], lane[AXIAL], surcharge)
         ).value
         return -total[:, [0, 0]], total[:, [1, 1]]
-
-    def _with_thrust(self, least: Array, most: Array) -> Term:
-        """The lower of the resistances at the two ends of the range of thrust."""
-        limit = self._thrust_limit
-        high = given("Pu", most, "kip", "Largest factored thrust")
-        low = given("Pu'", least, "kip", "Smallest factored thrust")
-        at_high = at_low = self._resistance
-        if (high > limit).holds.any():
-            at_high = self._diagram.moment(most, "")
-        if (low > limit).holds.any():
-            at_low = self._diagram.moment(least, "'")
-        crushing = derived("Pu/Pr", "", "Thrust over axial resistance", high / self._crushing)
-        return first_that_applies(
-            "Mra",
-            "kip-ft",
-            "Resistance, allowing for thrust",
-            Equation("", self._resistance, high <= limit),
-            Equation("", 0.0, crushing > 1.0),
-            Equation("", minimum(self._resistance, at_high), low <= limit),
-            Equation("", minimum(at_low, at_high)),
-        )

@@ -81,6 +81,11 @@ class LiveFactors:
         factors = np.array([case.presence_factor for case in self.cases])[:, None, None]
         return given("m", factors, "", "Multiple presence factor")
 
+    @property
+    def unit_axle(self) -> Array:
+        """The factored effect on the strip, for each unit of the whole axles' effect."""
+        return self.load_factor.value * self.unfactored(np.ones(1), np.zeros(1))
+
     def unfactored(self, axles: Array, lane: Array) -> Array:
         """Effects on the strip, of any kind."""
         return self._on_strip(BENDING, axles, lane).value

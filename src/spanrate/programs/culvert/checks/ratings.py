@@ -175,7 +175,7 @@ def _worst(findings: Sequence[Finding]) -> Finding:
 
 def _over_reinforced(strip: Strip, flexure: Flexure) -> list[Failure]:
     """LRFD has no such limit, but a strip beyond it does not earn the factor of 0.90."""
-    fails = flexure.is_over_reinforced & strip.stations.for_moment
+    fails = flexure.resistance.is_over_reinforced & strip.stations.for_moment
     check = "tension steel above 75% of the balanced amount"
     return [
         Failure(check=check, article="Std 8.16.3.1.1", member=member, x=x)

@@ -121,34 +121,11 @@ class Shear:
         return least
 
     def _section(self, shear: Term, moment: Term, thrust: Term) -> articles.ShearSection:
-        at, (fc, fy) = self.sections, strengths(self.culvert)
-        h = given("h", at.thickness, "in")
-        # A bare face that has not cracked leaves the steel of the other face to hold the section.
-        inside, is_bare = moment.value >= 0, ~at.is_anchored & (at.area < at.area[::-1])
-        uncracked = np.abs(moment.value) < cracking_resistance(h, fc).value
-        inside = inside ^ (uncracked & np.where(inside, is_bare[0], is_bare[1]))
-        size = first_that_applies(
-            "Mu",
-            "kip-ft",
-            "Size of the factored moment with it",
-            Equation("", moment, moment.value >= 0, "the inside face is in tension"),
-            Equation("", -1 * moment, because="the outside face is in tension"),
-        )
-        return articles.ShearSection(
-            area=given("As", np.where(inside, *at.area), "in2", "Developed tension steel"),
-            d=given("d", np.where(inside, *at.depth), "in", "Depth to the tension steel"),
-            h=h,
-            fc=fc,
-            fy=fy,
-            vu=derived("Vu", "kip", "Factored shear", maximum(shear, 0.0)),
-            mu=size,
-            nu=derived("Nu", "kip", "Factored thrust with it", thrust),
-        )
+        return loaded_section(self.sections, *strengths(self.culvert), shear, moment, thrust)
 
     def _resistance(self, section: articles.ShearSection) -> tuple[list[CheckName], Term]:
         culvert, phi = self.culvert, given("phi", articles.SHEAR_FACTOR)
-        name = culvert.shear_equation or ("LRFD1" if culvert.lrfr else "LFD2")
-        in_slab = self.sections.in_box_slab & (culvert.shear_equation is None)
+        name, in_slab = equation_for(culvert, self.sections)
         names, equations = [], []
         if in_slab.any():
             one_cell, depth = culvert.geometry.cells == 1, self.fill.depth
@@ -162,3 +139,37 @@ class Shear:
             vc = articles.EQUATIONS[name](section)
             equations.append(Equation("", phi * vc, because=f"equation {name}"))
         return names, first_that_applies("Vr", "kip", "Factored shear resistance", *equations)
+
+
+def equation_for(culvert: Culvert, sections: Sections) -> tuple[str, Mask]:
+    """The named equation, and where the equations for the slabs of boxes take its place."""
+    name = culvert.shear_equation or ("LRFD1" if culvert.lrfr else "LFD2")
+    return name, sections.in_box_slab & (culvert.shear_equation is None)
+
+
+def loaded_section(
+    at: Sections, fc: Term, fy: Term, shear: Term, moment: Term, thrust: Term
+) -> articles.ShearSection:
+    """With the steel of the face that the moment puts in tension."""
+    h = given("h", at.thickness, "in")
+    # A bare face that has not cracked leaves the steel of the other face to hold the section.
+    inside, is_bare = moment.value >= 0, ~at.is_anchored & (at.area < at.area[::-1])
+    uncracked = np.abs(moment.value) < cracking_resistance(h, fc).value
+    inside = inside ^ (uncracked & np.where(inside, is_bare[0], is_bare[1]))
+    size = first_that_applies(
+        "Mu",
+        "kip-ft",
+        "Size of the factored moment with it",
+        Equation("", moment, moment.value >= 0, "the inside face is in tension"),
+        Equation("", -1 * moment, because="the outside face is in tension"),
+    )
+    return articles.ShearSection(
+        area=given("As", np.where(inside, *at.area), "in2", "Developed tension steel"),
+        d=given("d", np.where(inside, *at.depth), "in", "Depth to the tension steel"),
+        h=h,
+        fc=fc,
+        fy=fy,
+        vu=derived("Vu", "kip", "Factored shear", maximum(shear, 0.0)),
+        mu=size,
+        nu=derived("Nu", "kip", "Factored thrust with it", thrust),
+    )

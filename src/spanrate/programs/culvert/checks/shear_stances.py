@@ -22,7 +22,7 @@ from spanrate.results.arrays import Array, Index, ratio
 
 _ROWS = [SHEAR, MOMENT_WITH_SHEAR, AXIAL_WITH_SHEAR]
 # The scan reads a little low beside a jump.
-_SCAN_DOUBT = 1.05
+SCAN_DOUBT = 1.05
 
 
 def with_worst_shear(
@@ -37,9 +37,9 @@ def with_worst_shear(
     before = shear.rate(factors, axles, lane)
     reserve = shear.least_capacity(factors, axles, lane, before.section.vu) - before.permanent.value
     lowest = before.severity.min(axis=(1, 2), keepdims=True)
-    spare = _SCAN_DOUBT * before.live.value - ratio(reserve, lowest, np.inf)
-    unit_axle = factors.load_factor.value * factors.unfactored(np.ones(1), np.zeros(1))
-    enough = np.where(shear.applies & (spare > 0), axles[SHEAR] - spare / unit_axle, np.inf)
+    spare = SCAN_DOUBT * before.live.value - ratio(reserve, lowest, np.inf)
+    spare /= factors.unit_axle
+    enough = np.where(shear.applies & (spare > 0), axles[SHEAR] - spare, np.inf)
 
     scan = _Scan(strip, step)
     trials = [scan.trials(*pair) for pair in zip(largest, enough, strict=True)]

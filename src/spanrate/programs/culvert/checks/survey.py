@@ -28,8 +28,8 @@ from spanrate.results.arrays import Array, Index, Mask
 from spanrate.results.ratings import CheckName
 
 FLEXURE, SHEARING = range(2)
-SURVEY_STEPS, _CLOSE_STEPS = 20, 80
-_PARTS_BETWEEN_STATIONS = 4
+SURVEY_STEPS, CLOSE_STEPS = 20, 80
+PARTS_BETWEEN_STATIONS = 4
 # A closer look, there or between stations, adds no more than this to any load effect.
 _DOUBT = 1.02
 
@@ -81,12 +81,12 @@ def look_closely(
     frame: CulvertFrame, surveyed: Stations, wanted: Mask, factors: LiveFactors
 ) -> CloseLook:
     """`wanted` marks stations of the survey, by check."""
-    stations, origins = _close_stations(frame, surveyed, wanted)
+    stations, origins = close_stations(frame, surveyed, wanted)
     strip, fill = strip_of(frame, stations, every_shear=False), factors.fill
-    search = search_of(strip, _CLOSE_STEPS)
+    search = search_of(strip, CLOSE_STEPS)
     effects = _effects(strip, search, fill, factors.spread, factors.cases)
     if stations.for_shear.any() and not fill.hides_traffic:
-        effects = with_worst_shear(strip, factors, effects, strip.pieces[0].length / _CLOSE_STEPS)
+        effects = with_worst_shear(strip, factors, effects, strip.pieces[0].length / CLOSE_STEPS)
     axles, lane = stacked(effects)
     checks = (
         Flexure(strip).rate(factors, axles, lane),
@@ -113,14 +113,14 @@ def _bound(check: Rated, least_capacity: Array) -> Array:
     return np.minimum(bound, check.severity)
 
 
-def _close_stations(frame: CulvertFrame, old: Stations, wanted: Mask) -> tuple[Stations, Index]:
+def close_stations(frame: CulvertFrame, old: Stations, wanted: Mask) -> tuple[Stations, Index]:
     """The wanted stations, and more for moment in the gaps beside those."""
     kept = np.flatnonzero(wanted.any(axis=0))
     beside = wanted[FLEXURE, :-1] | wanted[FLEXURE, 1:]
     rated = old.for_moment[:-1] & old.for_moment[1:] & (old.piece[:-1] == old.piece[1:])
     is_wide = np.diff(old.at) > frame.pieces[0].length / DIVISIONS / 100
     gaps = np.flatnonzero(beside & rated & is_wide)
-    shares = np.arange(1, _PARTS_BETWEEN_STATIONS) / _PARTS_BETWEEN_STATIONS
+    shares = np.arange(1, PARTS_BETWEEN_STATIONS) / PARTS_BETWEEN_STATIONS
     between = (old.at[gaps, None] + shares * np.diff(old.at)[gaps, None]).ravel()
     origins = np.concatenate([kept, np.full(len(between), -1)])
     stations = Stations(

@@ -1,5 +1,6 @@
 """Reading a culvert, with the rules that lie between its commands."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from spanrate.deck.commands import Deck, skipping_unusable
@@ -28,8 +29,11 @@ from spanrate.results.ratings import Method
 
 @dataclass(frozen=True)
 class Reading:
+    """`asked` is the deck's own traffic, even where a permit truck takes its place."""
+
     culvert: Culvert
     traffic: Traffic
+    asked: common.Traffic
     messages: tuple[Message, ...]
 
 
@@ -50,11 +54,19 @@ def read_culvert(deck: Deck, options: RunOptions) -> Reading:
         _check_stability(deck, log, culvert)
         log.raise_errors()
         trucks = deck.one("CTL").integer("trucks")
-        if options.permit is not None:
-            return Reading(culvert, permit_traffic(options.permit, method, trucks), log.messages)
-        cases = tuple(_live_case(request, method) for request in asked.requests)
-        return Reading(culvert, Traffic(cases=cases, trucks_side_by_side=trucks), log.messages)
+        if options.permit is None:
+            traffic = traffic_of(asked.requests, method, trucks)
+        else:
+            traffic = permit_traffic(options.permit, method, trucks)
+        return Reading(culvert, traffic, asked, log.messages)
     raise DeckError(log.messages)
+
+
+def traffic_of(
+    requests: Sequence[common.VehicleRequest], method: Method, trucks_side_by_side: int
+) -> Traffic:
+    cases = tuple(_live_case(request, method) for request in requests)
+    return Traffic(cases=cases, trucks_side_by_side=trucks_side_by_side)
 
 
 def permit_traffic(trip: PermitTrip, method: Method, trucks_side_by_side: int) -> Traffic:

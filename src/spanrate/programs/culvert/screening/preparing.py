@@ -1,0 +1,88 @@
+"""All that screening needs of a culvert, whatever the truck."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from spanrate.mechanics.trucks import Truck
+from spanrate.programs.common.protocol import RunOptions
+from spanrate.programs.common.screening import Prepared, legal_requests, lowest_legal_rf, trips
+from spanrate.programs.culvert.analysis.fills import Fill, deep_fill_limit, fill_of, spread_of
+from spanrate.programs.culvert.analysis.frame import CulvertFrame
+from spanrate.programs.culvert.checks.blocks import MOMENT_EFFECTS, limit_state_of
+from spanrate.programs.culvert.checks.hinged_wall import hinged_walls
+from spanrate.programs.culvert.checks.loads import LiveFactors
+from spanrate.programs.culvert.checks.ratings import rate
+from spanrate.programs.culvert.model import Culvert, Traffic
+from spanrate.programs.culvert.program import SCOPE
+from spanrate.programs.culvert.reader.culvert import Reading, permit_traffic, traffic_of
+from spanrate.programs.culvert.screening.lowest import UNLOADED
+from spanrate.programs.culvert.screening.records import packed
+from spanrate.programs.culvert.screening.tabulating import tables_of
+
+_ONE_TON = Truck([2.0], [])
+# Member, effect, x and fill.
+_Where = tuple[str, str, float, float]
+
+
+def prepared(reading: Reading, options: RunOptions) -> Prepared:
+    """The facts `tons` and `tons_at` cover what a truck's weight alone decides: a hinged-end
+    wall, and permanent load under a deep fill. `same_as` is the first trip that loads alike."""
+    culvert, trucks = reading.culvert, reading.traffic.trucks_side_by_side
+    fills = [fill_of(culvert, depth) for depth in culvert.fills]
+    shallow, deep = ([f for f in fills if f.hides_traffic == hides] for hides in (False, True))
+    legal = traffic_of(
+        legal_requests(reading.asked, options, culvert.method), culvert.method, trucks
+    )
+    loaded, buried = (
+        rate(replace(culvert, fills=tuple(fill.depth for fill in some)), legal) if some else None
+        for some in (shallow, deep)
+    )
+    rated = [each for each in (loaded, buried) if each is not None]
+
+    permits = [permit_traffic(trip, culvert.method, trucks) for trip in trips(_ONE_TON)]
+    frame = CulvertFrame(culvert)
+    members = list(dict.fromkeys(piece.member for piece in frame.pieces))
+    tables = tables_of(frame, shallow, permits, members) if shallow else {}
+    scales = tables["fills"]["scales"].T.tolist() if shallow else [[]] * len(permits)
+    same_as = [scales.index(each) for each in scales]
+    by_weight = {trip: _wall_tons(culvert, shallow, permits[trip]) for trip in set(same_as)}
+    if buried is not None and (failed := buried.governing[0].rating).rf == 0:
+        where = (failed.member, failed.effect, failed.x, buried.governing[0].factors.fill.depth)
+        by_weight = dict.fromkeys(by_weight, (0.0, where))
+    return Prepared(
+        arrays=packed(**tables),
+        facts={
+            "members": members,
+            "limit_state": limit_state_of(culvert, permits[0].cases[0]),
+            "same_as": same_as,
+            "tons": [by_weight[trip][0] for trip in same_as],
+            "tons_at": by_weight[0][1],
+        },
+        scope=SCOPE,
+        cautions=tuple(dict.fromkeys(failure.check for failure in rated[0].failures)),
+        legal_rf=lowest_legal_rf(finding.point for each in rated for finding in each.governing),
+        beyond_live_load=None
+        if shallow
+        else f"live load is ignored under more than {deep_fill_limit(culvert):.4g} ft of fill,"
+        " and permanent load is carried",
+    )
+
+
+def _wall_tons(
+    culvert: Culvert, fills: Sequence[Fill], trip: Traffic
+) -> tuple[float, _Where | None]:
+    """The gross weight that a hinged-end box's walls allow, and where; -1 if there is no limit."""
+    tons, where = UNLOADED, None
+    for wall in {wall.piece.bars: wall for wall in reversed(hinged_walls(culvert))}.values():
+        for fill in fills:
+            factors = LiveFactors(trip.cases, fill, spread_of(culvert, fill, trip))
+            allowed = wall.rate(factors).numbers[0].ravel()
+            if allowed.min() < tons:
+                x = float(wall.x[np.argmin(allowed)])
+                tons, where = (
+                    float(allowed.min()),
+                    (wall.piece.member, MOMENT_EFFECTS[0], x, fill.depth),
+                )
+    return tons if where else -1.0, where
