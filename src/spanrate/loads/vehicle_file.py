@@ -20,7 +20,10 @@ Table = Mapping[str, Any]
 T = TypeVar("T")
 
 _AXLE_KEYS = ("axle_loads", "axle_spacings", "lane_load")
-_PATTERN_KEYS = (*_AXLE_KEYS, "label", "code", "kind", "scale", "axle_share", "equivalent_lane")
+_PATTERN_KEYS = (
+    *_AXLE_KEYS,
+    *("label", "code", "kind", "scale", "axle_share", "equivalent_lane", "moment_load"),
+)
 _VEHICLE_KEYS = (
     *_AXLE_KEYS,
     *("description", "basis", "patterns", "notional", "scale_tolerance", "permit"),
@@ -177,7 +180,10 @@ def _pattern(label: str, table: Table) -> Pattern:
         lane_load=amount(table.get("lane_load", 0), "lane_load"),
         scale=_factor(table, "scale") or 1.0,
         equivalent_lane=_entry(table, "equivalent_lane", bool, False),
+        moment_load=_factor(table, "moment_load"),
     )
+    if pattern.moment_load and not pattern.equivalent_lane:
+        raise ValueError("moment_load is only for a pattern that has equivalent_lane = true")
     if not any(pattern.train.loads) and not pattern.lane_load:
         raise ValueError("there is no load: every axle and the lane load are zero")
     return pattern

@@ -16,7 +16,8 @@ class Pattern:
 
     `code` is the mark that reports put beside an effect: a digit, L, or a space. In an
     `equivalent_lane` loading (H and HS) the axle stands for a concentrated load, and the lane load
-    takes the dynamic allowance too.
+    takes the dynamic allowance too. Its `moment_load`, if any, replaces that load in moments along
+    the road.
     """
 
     label: str
@@ -26,6 +27,7 @@ class Pattern:
     lane_load: float = 0.0
     scale: float = 1.0
     equivalent_lane: bool = False
+    moment_load: float | None = None
 
     @property
     def truck(self) -> Truck:

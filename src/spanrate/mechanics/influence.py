@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from spanrate.mechanics import cubics
 from spanrate.mechanics.static_loads import StaticLoad, point_actions
-from spanrate.results.arrays import Array, Index
+from spanrate.results.arrays import Array, Index, Mask
 
 HAIR = 1e-7
 """Ft. A section lies this far to one side of its point, and a beam's ends this far outside theirs,
@@ -67,6 +67,20 @@ class InfluenceLines:
             np.concatenate([split.borders, split.borders]),
             np.concatenate([c * (means > 0), -c * (means < 0)], axis=1),
         )
+
+    def merged(self, opens: Mask, coefficients: Array) -> "InfluenceLines":
+        """With a break only before each piece that `opens` a run; a cubic is given for each run.
+
+        Lines with fewer runs than others end in empty pieces.
+        """
+        row, old = np.nonzero(opens)
+        new = np.arange(len(row)) - np.searchsorted(row, row)
+        source = np.full((len(self), new.max() + 2), -1)
+        source[row, new] = old
+        c = np.zeros((4, len(self), new.max() + 1))
+        c[:, row, new] = coefficients
+        every = np.arange(len(self))[:, None]
+        return InfluenceLines(self.breaks[every, source], self.borders[every, source], c)
 
     @property
     def widths(self) -> Array:

@@ -11,6 +11,7 @@ from spanrate.mechanics.trucks import Truck
 from spanrate.results.arrays import Array
 
 _PIECES_AT_ONCE = 8_000  # Keeps the working arrays within the processor's cache.
+_FEW_PIECES = 8
 _ROUNDING = 1e-14
 _DIRECTIONS = np.array([1.0, -1.0])
 
@@ -115,7 +116,9 @@ class _Search:
 
     def run(self) -> Array:
         """Value, front axle, direction and stretch, each by (sign, line)."""
-        lines = self.lines.adverse_parts() if self.neglect_relieving else self.lines
+        lines = self.lines
+        if self.neglect_relieving:
+            lines = self._parts_in_play(lines.adverse_parts())
         signs = 1 if self.neglect_relieving else 2
         best = np.empty((4, signs, len(lines)))
         pieces = lines.breaks.shape[1] * len(self.loads) * (4 if self.most_stretch else 2)
@@ -132,6 +135,27 @@ class _Search:
         anchor = np.abs(searched - sum(self.ends) / 2).argmin()
         positions: Array = searched[anchor] + (true - true[anchor])
         return positions
+
+    def _parts_in_play(self, lines: InfluenceLines) -> InfluenceLines:
+        """Lines that are nowhere negative, less the pieces that their worst stance cannot touch.
+
+        That stance does at least as much as the heaviest axle on the peak. So one of its axles
+        stands where the whole train's weight would do that much.
+        """
+        if not len(lines) or lines.coefficients.shape[2] <= _FEW_PIECES:
+            return lines
+        c, widths = lines.coefficients, lines.widths
+        crest = cubics.value(c, cubics.turning_points(c, widths)[0])
+        tops = np.maximum(np.maximum(c[0], cubics.value(c, widths)), crest)
+        high = tops * self.loads.sum() >= tops.max(axis=1, keepdims=True) * self.loads.max()
+        starts, ends = lines.breaks[:, :-1], lines.breaks[:, 1:]
+        length = self.offsets[-1] + self.most_stretch + 1.0
+        first = np.where(high, starts, np.inf).min(axis=1, keepdims=True) - length
+        last = np.where(high, ends, -np.inf).max(axis=1, keepdims=True) + length
+        kept = (ends >= first) & (starts <= last) & (tops > 0)
+        opens = np.ones_like(kept)
+        opens[:, 1:] = kept[:, 1:] | kept[:, :-1]
+        return lines.merged(opens, (c * kept)[:, opens])
 
     def _best(self, lines: InfluenceLines) -> Array:
         jumps = coefficient_jumps(lines)

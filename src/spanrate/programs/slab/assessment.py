@@ -8,7 +8,7 @@ import numpy as np
 from spanrate.programs.common.protocol import PermitTrip
 from spanrate.programs.slab.analysis.live_loads import LiveEffect, Loading
 from spanrate.programs.slab.analysis.peaks import hidden_peaks
-from spanrate.programs.slab.analysis.ratings import RatedCase, deck_cases, permit_case, rate
+from spanrate.programs.slab.analysis.ratings import Case, RatedCase, deck_cases, permit_case, rate
 from spanrate.programs.slab.analysis.structure import Sections, Structure
 from spanrate.programs.slab.checks.demands import (
     Demands,
@@ -30,17 +30,25 @@ _CLOSE_CALL = 1.03
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Assessment:
-    """The checks are made at `sections`, under `loads`; each rating has points of its own."""
+    """The checks are made at `sections`, under `loads`; each rating has points of its own.
+
+    `cases` are to be rated; `failing` are the points between stations where a check fails.
+    """
 
     sections: Sections
     loads: DesignLoads
     moments: dict[Loading, LiveEffect]
-    rated: list[RatedCase]
+    cases: list[Case]
+    failing: list[float]
     trip: PermitTrip | None
 
     @property
     def structure(self) -> Structure:
         return self.sections.structure
+
+    @cached_property
+    def rated(self) -> list[RatedCase]:
+        return rate(self.structure, self.cases, self.failing)
 
     @property
     def blocks(self) -> list[RatingBlock]:
@@ -82,12 +90,14 @@ def assess(structure: Structure, trip: PermitTrip | None = None) -> Assessment:
     cases = deck_cases(structure)
     loads = design_loads(structure, cases)
     failing = _failures_between_stations(structure, replace(loads, others=()))
-    sections = structure.at(structure.stations.including(failing))
+    points, grid = structure.stations.including(failing), structure.search_grid
+    sections = grid if np.array_equal(points.x, grid.points.x) else structure.at(points)
     return Assessment(
         sections=sections,
         loads=loads,
         moments=moments_of(sections, loads),
-        rated=rate(structure, [permit_case(structure, trip)] if trip else cases, failing),
+        cases=[permit_case(structure, trip)] if trip else cases,
+        failing=failing,
         trip=trip,
     )
 

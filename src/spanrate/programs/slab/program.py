@@ -36,13 +36,12 @@ def check(deck: Deck, options: RunOptions) -> tuple[Message, ...]:
 def reinforced_structure(deck: Deck, log: MessageLog, options: RunOptions) -> Structure:
     """The deck's slab with its bars, given or designed. Raises DeckError if there is none."""
     structure = read_structure(deck, log, options)
-    slab = structure.slab
-    if not slab.control.designs:
+    if not structure.slab.control.designs:
         return structure
     # Vehicles added to a whole run rate the deck's design; they must not change it.
     as_entered = read_structure(deck, log, replace(options, added_vehicles=())).slab
     try:
-        return Structure(replace(slab, bars=design_bars(as_entered)))
+        return structure.with_bars(design_bars(replace(structure, slab=as_entered)))
     except NoDesignError as error:
         sentence = f"no design exists for {error}; deepen the slab or use stronger concrete"
         log.error(deck.one("CTL"), "run_type", "no-design", sentence)

@@ -1,6 +1,6 @@
 """A vehicle's effects: in one lane, and on a foot of each strip."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -10,6 +10,10 @@ from spanrate.loads.load_factors import presence_factor
 from spanrate.loads.vehicles import Pattern, Vehicle
 from spanrate.mechanics.influence import InfluenceLines
 from spanrate.mechanics.moving_loads import AxlePlacement
+from spanrate.programs.slab.analysis.lane_loading import (
+    concentrated_moments,
+    concentrated_placement,
+)
 from spanrate.programs.slab.analysis.strips import Distribution
 from spanrate.programs.slab.analysis.structure import MOMENT_UNIT, Sections, Structure
 from spanrate.programs.slab.model import Face
@@ -23,16 +27,12 @@ _FATIGUE_IMPACT = 1.15
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Loading:
-    """A vehicle and the way that it crosses one structure. `impact` is the multiplier 1 + IM.
-
-    `known_moments` keeps each point's moments, since checks and ratings search the same points.
-    """
+    """A vehicle and the way that it crosses one structure. `impact` is the multiplier 1 + IM."""
 
     vehicle: Vehicle
     impact: float
     neglects_relieving_axles: bool
     distribution: Distribution
-    known_moments: dict[float, Array] = field(default_factory=dict, init=False, repr=False)
 
 
 def loading_of(structure: Structure, vehicle: Vehicle) -> Loading:
@@ -116,14 +116,22 @@ class LiveEffect:
 
 
 def live_moments(sections: Sections, loading: Loading) -> LiveEffect:
-    structure, known = sections.structure, loading.known_moments
+    structure = sections.structure
+    crossing = (loading.vehicle, loading.impact, loading.neglects_relieving_axles)
+    known = structure.known_moments.setdefault(crossing, {})
     kinds = ("single", "truck pair") if len(structure.slab.spans) > 1 else ("single",)
     patterns = _patterns(loading, kinds)
     x = sections.points.x.tolist()
     new = np.array([each not in known for each in x])
     if new.any():
         paired = sections.hogging | structure.slab.control.practice.pairs_everywhere
-        parts = _parts(sections.moment_lines.select(new), loading, patterns, paired[new])
+        # Lines that are taken whole keep their roots from one vehicle to the next.
+        lines = sections.moment_lines if new.all() else sections.moment_lines.select(new)
+        parts = _parts(lines, loading, patterns, paired[new])
+        for number, pattern in enumerate(patterns):
+            for face in Face if pattern.equivalent_lane else ():
+                moments = concentrated_moments(lines, structure.profile.supports, pattern, face)
+                parts[0, number, face] = moments
         known.update(zip(sections.points.x[new].tolist(), np.moveaxis(parts, -1, 0), strict=True))
     axles, lanes = np.moveaxis(np.array([known[each] for each in x]), 0, -1)
     skew = structure.strips.skew
@@ -137,9 +145,12 @@ def live_shears(sections: Sections, loading: Loading) -> LiveEffect:
 
 
 def placement(
-    line: InfluenceLines, loading: Loading, pattern: Pattern, face: Face
+    sections: Sections, point: int, loading: Loading, pattern: Pattern, face: Face
 ) -> AxlePlacement:
     """Where a pattern's axles stand when they stretch one face most."""
+    line = sections.moment_lines.select(point)
+    if pattern.equivalent_lane:
+        return concentrated_placement(line, sections.structure.profile.supports, pattern, face)
     found = _pattern_effects(line, loading, pattern)
     return (found.largest if face is Face.BOTTOM else found.smallest).placement(0)
 

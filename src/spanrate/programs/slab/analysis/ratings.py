@@ -23,6 +23,8 @@ from spanrate.spec.workings import Place
 
 FLEXURE = CheckName("flexure", "5.6.3.2", MOMENT_UNIT)
 EFFECTS: tuple[Effect, Effect] = ("positive moment", "negative moment")
+# No rating dips by this ratio between the points of the search grid.
+_CLOSE_CALL = 1.03
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -156,6 +158,26 @@ def rate(structure: Structure, cases: Sequence[Case], extra_x: Sequence[float]) 
         sections = structure.at(stations.including(_worst_points(structure, own)))
         crossings[loading] = Crossing(sections, live_moments(sections, loading))
     return [RatedCase(case, crossings[case.loading]) for case in cases]
+
+
+def lowest_rating(structure: Structure, cases: Sequence[Case]) -> float:
+    """The lowest factor that `rate` would find, for far less work."""
+
+    def factors(sections: Sections, case: Case) -> Array:
+        crossing = Crossing(sections, live_moments(sections, case.loading))
+        return RatedCase(case, crossing).check.rf.reshape(len(LAYERS), -1)
+
+    on_grid = {case: float(factors(structure.search_grid, case).min()) for case in cases}
+    lowest = min(on_grid.values(), default=np.inf)
+    if not 0 < lowest < np.inf:
+        return lowest
+    close = [case for case in cases if on_grid[case] <= _CLOSE_CALL * lowest]
+
+    def curves(sections: Sections) -> Array:
+        found = np.vstack([factors(sections, case) for case in close])
+        return np.where(found <= _CLOSE_CALL * lowest, -found, -np.inf)
+
+    return min([lowest, *(-peak.value for peak in hidden_peaks(structure, curves))])
 
 
 def _worst_points(structure: Structure, cases: Sequence[Case]) -> list[float]:

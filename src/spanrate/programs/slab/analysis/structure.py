@@ -1,6 +1,7 @@
 """All that does not depend on the truck: beam, strips, dead load, resistance and lines."""
 
-from dataclasses import dataclass
+from collections.abc import Hashable
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -9,10 +10,11 @@ from spanrate.loads.load_factors import STRENGTH_I
 from spanrate.mechanics.beam import Beam, Response
 from spanrate.mechanics.influence import InfluenceLines
 from spanrate.mechanics.static_loads import LineLoad
+from spanrate.programs.slab.analysis.condensing import condensed
 from spanrate.programs.slab.analysis.strips import Strips, strips_of
 from spanrate.programs.slab.bars import Anchorage, Reinforcement, Steel, place_bars
 from spanrate.programs.slab.concrete import Concrete, CrossSection, concrete_of, cross_section
-from spanrate.programs.slab.model import FACE_SIGNS, FOOT, Slab, by_face
+from spanrate.programs.slab.model import FACE_SIGNS, FOOT, Bar, Slab, by_face
 from spanrate.programs.slab.profile import Points, Profile, rounded
 from spanrate.results.arrays import Array, Mask
 from spanrate.spec.terms import Equation, Term, derived, first_that_applies, given
@@ -28,9 +30,17 @@ _KSF_IN_A_KSI = 144.0
 
 @dataclass(frozen=True, eq=False)
 class Structure:
-    """A slab, ready for any load. The beam is a foot wide and has a modulus of 1 ksf."""
+    """A slab, ready for any load. The beam is a foot wide and has a modulus of 1 ksf.
+
+    `known_moments` keeps each vehicle's moments at each point, since the design, the checks and
+    the ratings all search the same points. Slabs with the same beam and practice may share it.
+    """
 
     slab: Slab
+    known_moments: dict[Hashable, dict[float, Array]] = field(default_factory=dict, repr=False)
+
+    def with_bars(self, bars: tuple[Bar, ...]) -> "Structure":
+        return replace(self, slab=replace(self.slab, bars=bars))
 
     @cached_property
     def profile(self) -> Profile:
@@ -144,15 +154,15 @@ class Sections:
 
     @cached_property
     def moment_lines(self) -> InfluenceLines:
-        return self.structure.beam.moment_lines(self.points.x)
+        return self._condensed(self.structure.beam.moment_lines(self.points.x))
 
     @cached_property
     def shear_lines(self) -> InfluenceLines:
-        return self.structure.beam.shear_lines(self.points.x, self.points.right)
+        return self._condensed(self.structure.beam.shear_lines(self.points.x, self.points.right))
 
     @cached_property
     def deflection_lines(self) -> InfluenceLines:
-        return self.structure.beam.deflection_lines(self.points.x)
+        return self._condensed(self.structure.beam.deflection_lines(self.points.x))
 
     @cached_property
     def steel(self) -> Steel:
@@ -211,6 +221,9 @@ class Sections:
     @cached_property
     def _design_moments(self) -> tuple[Term, Term]:
         return self._dead_effects(self.dead.moment, self.structure.slab.dead_loads.extras_in_design)
+
+    def _condensed(self, lines: InfluenceLines) -> InfluenceLines:
+        return condensed(lines, self.structure.profile.supports, self.points.x)
 
     def _dead_effects(self, effects: Array, extras: bool) -> tuple[Term, Term]:
         strips, unit = self.structure.strips, MOMENT_UNIT

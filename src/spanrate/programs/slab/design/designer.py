@@ -1,7 +1,7 @@
 """Designing all the bars, and proving the design by the checks and ratings of a rating run."""
 
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import compress, pairwise
 
 import numpy as np
 
@@ -10,6 +10,7 @@ from spanrate.programs.slab.analysis.structure import Sections, Structure
 from spanrate.programs.slab.assessment import assess
 from spanrate.programs.slab.bars import Steel
 from spanrate.programs.slab.checks.demands import (
+    DesignLoads,
     demands_on,
     design_loads,
     factored_live,
@@ -18,27 +19,28 @@ from spanrate.programs.slab.checks.demands import (
 )
 from spanrate.programs.slab.checks.limits import OtherFace, other_face
 from spanrate.programs.slab.design.layer import NoDesignError, Zone, lightest_bars
-from spanrate.programs.slab.model import FOOT, Bar, Face, Slab, Strip
+from spanrate.programs.slab.model import FOOT, Bar, Face, Strip
 from spanrate.programs.slab.profile import Points, Profile
 from spanrate.results.arrays import Array
 
 _INTERVALS_A_SPAN = 80
 _INTERVALS_A_HAUNCH = 12
+_CLOSE_SECOND = 0.9
 # Bars are chosen on a grid and with the other face's steel assumed. If the full checks then find
 # a fault, they are chosen again with that steel known and a wider margin.
 _MARGINS = (1.0005, 1.002, 1.01, 1.03, 1.1)
 
 
-def design_bars(slab: Slab) -> tuple[Bar, ...]:
+def design_bars(bare: Structure) -> tuple[Bar, ...]:
     """Raises NoDesignError if no bars pass every check and rate at least 1.0."""
-    loads = slab.dead_loads
+    loads = bare.slab.dead_loads
     in_both = loads.extras_in_design and loads.extras_in_rating
-    slab = replace(slab, bars=(), dead_loads=replace(loads, extras_in_rating=in_both))
-    brief = _brief(Structure(slab))
+    slab = replace(bare.slab, dead_loads=replace(loads, extras_in_rating=in_both))
+    brief = _brief(replace(bare, slab=slab))
     steel = brief.sections.steel
     for margin in _MARGINS:
         bars = brief.choose(steel, margin)
-        structure = Structure(replace(slab, bars=bars))
+        structure = brief.sections.structure.with_bars(bars)
         if (fault := _first_fault(structure)) is None:
             return bars
         steel = structure.reinforcement.effective(brief.sections.points)
@@ -99,6 +101,14 @@ class _Brief:
         )
 
 
+def _contenders(structure: Structure) -> DesignLoads:
+    """Without the vehicles that come near governing nowhere on the search grid."""
+    grid, loads = structure.search_grid, design_loads(structure, deck_cases(structure))
+    live = factored_live(grid, loads, moments_of(grid, loads))
+    near = (live > _CLOSE_SECOND * live.max(axis=0)).reshape(len(live), -1).any(axis=1)
+    return replace(loads, others=tuple(compress(loads.others, near[1:])))
+
+
 def _brief(structure: Structure) -> _Brief:
     profile = structure.profile
     x = [
@@ -107,7 +117,7 @@ def _brief(structure: Structure) -> _Brief:
         *profile.haunch_points(_INTERVALS_A_HAUNCH),
     ]
     sections = structure.at(profile.points(x, zone_ends(profile, Face.TOP)[1:-1]))
-    loads = design_loads(structure, deck_cases(structure))
+    loads = _contenders(structure)
     moments = moments_of(sections, loads)
     exact = demands_on(sections, loads, moments)
     demands = exact.values

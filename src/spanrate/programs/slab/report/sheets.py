@@ -38,7 +38,7 @@ def _placement(rated: RatedCase, place: Place) -> SheetPart:
     moments, face = crossing.moments, Face(place[1])
     pattern = moments.patterns[moments.strip_pattern[place]]
     line = crossing.sections.moment_lines.select(place[2])
-    axles = placement(line, crossing.loading, pattern, face)
+    axles = placement(crossing.sections, place[2], crossing.loading, pattern, face)
     ordinates = FACE_SIGNS[0, face] * line.at(axles.positions)[0]
     acting = np.flatnonzero(axles.loads * ordinates)
     steps = [

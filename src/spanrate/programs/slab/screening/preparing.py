@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from spanrate.programs.common.protocol import RunOptions
-from spanrate.programs.common.screening import Prepared, legal_requests, lowest_legal_rf
-from spanrate.programs.slab.analysis.ratings import deck_cases, rate
+from spanrate.programs.common.screening import Prepared, legal_requests
+from spanrate.programs.slab.analysis.ratings import deck_cases, lowest_rating
 from spanrate.programs.slab.analysis.structure import Structure
 from spanrate.programs.slab.assessment import assess
 from spanrate.programs.slab.program import SCOPE, checks_not_made
@@ -19,6 +19,8 @@ from spanrate.programs.slab.screening.places import Reserves, places_of, reserve
 def prepared(structure: Structure, options: RunOptions) -> Prepared:
     """With no arrays, the slab is either `overloaded` at a place or left to the full runs."""
     control, reserves = structure.slab.control, reserves_of(structure)
+    legal = deck_cases(structure, legal_requests(structure.slab.traffic, options))
+    legal_rf = lowest_rating(structure, legal)
     assessment = assess(structure)
     step = step_for(float(structure.profile.span_lengths.min()))
     facts: dict[str, Any] = {
@@ -33,14 +35,13 @@ def prepared(structure: Structure, options: RunOptions) -> Prepared:
         facts["overloaded"] = [int(strip), int(face), float(reserves.sections.points.x[point])]
     elif not reserves.too_close_to_call:
         arrays = _arrays(reserves, step)
-    legal = deck_cases(structure, legal_requests(structure.slab.traffic, options))
     return Prepared(
         arrays=arrays,
         facts=facts,
         scope=SCOPE,
         cautions=tuple(dict.fromkeys(fault.failure.check for fault in assessment.faults)),
         not_checked=tuple(omitted.check for omitted in checks_not_made(structure)),
-        legal_rf=lowest_legal_rf(b for rated in rate(structure, legal, ()) for b in rated.blocks),
+        legal_rf=legal_rf if legal_rf < np.inf else None,
     )
 
 
