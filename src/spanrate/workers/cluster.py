@@ -4,6 +4,7 @@ import logging
 import time
 from collections import deque
 from collections.abc import Callable, Generator, Iterable
+from concurrent.futures import CancelledError
 from functools import partial
 from itertools import islice
 from pathlib import Path
@@ -96,6 +97,8 @@ class _Session(Generic[Item, Answer]):
                     raise WorkersError("the Dask scheduler has no workers") from None
             except WorkersError:
                 raise
+            except CancelledError as error:
+                raise WorkersError("the Dask scheduler went away, or cancelled the work") from error
             except Exception as error:
                 cause = f"{type(error).__name__}: {error}"
                 raise WorkersError(f"the Dask cluster could not do the work ({cause})") from error
