@@ -107,3 +107,12 @@ def test_a_truck_is_an_immutable_value():
 def test_bad_input_names_its_cause(build, cause):
     with pytest.raises(ValueError, match=cause):
         build()
+
+
+def test_a_three_span_beam_at_401_points():
+    envelope = ContinuousBeam([30, 40, 30]).envelope(HS20, x=np.linspace(0, 100, 401))
+    # The moments are also civilpy 0.6.1's and the shear pycba 1.0.2's, to within their steps.
+    assert envelope.moment_max.max() == pytest.approx(267.93, abs=0.005)
+    assert envelope.moment_min.min() == pytest.approx(-208.40, abs=0.005)
+    assert envelope.shear_max.max() == pytest.approx(55.805, abs=0.0005)
+    assert envelope.shear_min.min() == pytest.approx(-55.805, abs=0.0005)

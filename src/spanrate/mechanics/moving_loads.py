@@ -10,8 +10,7 @@ from spanrate.mechanics.sweeps import Sweep, coefficient_jumps, sweep
 from spanrate.mechanics.trucks import Truck
 from spanrate.results.arrays import Array
 
-_PIECES_AT_ONCE = 8_000  # Keeps the working arrays within the processor's cache.
-_FEW_PIECES = 8
+_PIECES_AT_ONCE = 16_000  # Keeps the working arrays within the processor's cache.
 _ROUNDING = 1e-14
 _DIRECTIONS = np.array([1.0, -1.0])
 
@@ -62,14 +61,14 @@ class TrainExtreme:
 
     value: Array
     _search: "_Search" = field(repr=False)
-    _stances: Array = field(repr=False)
 
     def placement(self, line: int) -> AxlePlacement:
         """The axles that give one line's value; none where that is zero."""
         if self.value[line] == 0:
             return AxlePlacement(np.zeros(0), np.zeros(0))
         search = self._search
-        positions, loads = search.positions(*self._stances[:, line]), np.array(search.train.loads)
+        positions = search.positions(*search.stance(line, int(self.value[line] < 0)))
+        loads = np.array(search.train.loads)
         if search.neglect_relieving:
             loads *= search.lines.select(line).at(positions)[0] * self.value[line] >= 0
         return AxlePlacement(positions, loads)
@@ -86,15 +85,12 @@ def train_envelope(
 ) -> TrainEnvelope:
     """The extremes over every position, both directions and every allowed spacing."""
     search = _Search(lines, train, neglect_relieving)
-    best = search.run()
-    return TrainEnvelope(
-        TrainExtreme(best[0, 0], search, best[1:, 0]),
-        TrainExtreme(0.0 - best[0, 1], search, best[1:, 1]),
-    )
+    largest, smallest = search.values()
+    return TrainEnvelope(TrainExtreme(largest, search), TrainExtreme(0.0 - smallest, search))
 
 
 class _Search:
-    """Finds, for each line and sign, a value and a stance: front axle, direction and stretch.
+    """Finds each line's extremes and, on demand, a stance: front axle, direction and stretch.
 
     The direction is +1 where the other axles stand right of the front one. The stretch is what
     the variable spacing adds to its shortest length.
@@ -114,19 +110,30 @@ class _Search:
             self.most_stretch = max(min(train.variable.longest, reach) - shortest, 0.0)
         self.trailing = np.arange(len(train.loads)) >= self.leading
 
-    def run(self) -> Array:
-        """Value, front axle, direction and stretch, each by (sign, line)."""
-        lines = self.lines
-        if self.neglect_relieving:
-            lines = self._parts_in_play(lines.adverse_parts())
-        signs = 1 if self.neglect_relieving else 2
-        best = np.empty((4, signs, len(lines)))
+    def values(self) -> Array:
+        """The size of the largest and of the smallest effect, by line."""
+        lines = self._searched(self.lines)
+        best = np.empty((1 if self.neglect_relieving else 2, len(lines)))
         pieces = lines.breaks.shape[1] * len(self.loads) * (4 if self.most_stretch else 2)
         step = max(_PIECES_AT_ONCE // pieces, 1)
         for first in range(0, len(lines), step):
             rows = slice(first, first + step)
-            best[:, :, rows] = self._best(lines.select(rows)).reshape(4, signs, -1)
-        return best.reshape(4, 2, len(self.lines))
+            best[:, rows] = self._values(lines.select(rows))
+        return best.reshape(2, len(self.lines))
+
+    def stance(self, line: int, extreme: int) -> Array:
+        """Of the line's largest effect (0) or its smallest (1)."""
+        lines = self._searched(self.lines.select(line))
+        jumps, (direction, stretch) = coefficient_jumps(lines), self._bounds()
+        values, fronts = self._rigid(lines, jumps).peaks(not self.neglect_relieving)
+        best = np.arange(len(values)), values.argmax(axis=1)
+        value, front = (_by_line(each[best], len(stretch), lines) for each in (values, fronts))
+        found = np.array(np.broadcast_arrays(value, front, direction, stretch))
+        if self.most_stretch:
+            found = np.concatenate([found, self._between_spacing_bounds(lines, jumps)], axis=2)
+        value, noise = found[0, extreme], self._noise(jumps).max()
+        # Of stances that tie, the first is reported: it has the shortest spacing.
+        return np.asarray(found[1:, extreme, (value >= value.max() - noise).argmax()])
 
     def positions(self, front: float, direction: float, stretch: float) -> Array:
         """The axles' positions at their true spacings, about the axle nearest the beam's middle."""
@@ -136,54 +143,32 @@ class _Search:
         positions: Array = searched[anchor] + (true - true[anchor])
         return positions
 
-    def _parts_in_play(self, lines: InfluenceLines) -> InfluenceLines:
-        """Lines that are nowhere negative, less the pieces that their worst stance cannot touch.
+    def _searched(self, lines: InfluenceLines) -> InfluenceLines:
+        return lines.adverse_parts() if self.neglect_relieving else lines
 
-        That stance does at least as much as the heaviest axle on the peak. So one of its axles
-        stands where the whole train's weight would do that much.
-        """
-        if not len(lines) or lines.coefficients.shape[2] <= _FEW_PIECES:
-            return lines
-        c, widths = lines.coefficients, lines.widths
-        crest = cubics.value(c, cubics.turning_points(c, widths)[0])
-        tops = np.maximum(np.maximum(c[0], cubics.value(c, widths)), crest)
-        high = tops * self.loads.sum() >= tops.max(axis=1, keepdims=True) * self.loads.max()
-        starts, ends = lines.breaks[:, :-1], lines.breaks[:, 1:]
-        length = self.offsets[-1] + self.most_stretch + 1.0
-        first = np.where(high, starts, np.inf).min(axis=1, keepdims=True) - length
-        last = np.where(high, ends, -np.inf).max(axis=1, keepdims=True) + length
-        kept = (ends >= first) & (starts <= last) & (tops > 0)
-        opens = np.ones_like(kept)
-        opens[:, 1:] = kept[:, 1:] | kept[:, :-1]
-        return lines.merged(opens, (c * kept)[:, opens])
-
-    def _best(self, lines: InfluenceLines) -> Array:
+    def _values(self, lines: InfluenceLines) -> Array:
         jumps = coefficient_jumps(lines)
-        found = self._at_spacing_bounds(lines, jumps)
+        high, low = self._rigid(lines, jumps).extremes(len(lines))
+        best = np.array([high] if self.neglect_relieving else [high, -low])
         if self.most_stretch:
-            found = np.concatenate([found, self._between_spacing_bounds(lines, jumps)], axis=2)
+            between = self._between_spacing_bounds(lines, jumps)[0].max(axis=1)
+            best = np.maximum(best, between.reshape(best.shape))
+        return np.where(best > self._noise(jumps), best, 0.0)
+
+    def _noise(self, jumps: Array) -> Array:
         travel = np.array(self.ends[1] - self.ends[0] + self.offsets[-1] + self.most_stretch)
-        noise = _ROUNDING * self.loads.sum() * cubics.value(np.abs(jumps).max(axis=2), travel)
-        noise = noise if self.neglect_relieving else np.concatenate([noise, noise])
-        # Of stances that tie, the first is reported: it has the shortest spacing.
-        choice = (found[0] >= (found[0].max(axis=1) - noise)[:, None]).argmax(axis=1)
-        best = found[:, np.arange(len(choice)), choice]
-        best[0] = np.where(best[0] > noise, best[0], 0.0)
-        return best
+        largest = np.abs(jumps.transpose(2, 0, 1), order="C").max(axis=0)
+        return np.asarray(_ROUNDING * self.loads.sum() * cubics.value(largest, travel))
 
-    def _sweep(self, lines: InfluenceLines, jumps: Array, loads: Array, offsets: Array) -> Sweep:
-        return sweep(lines, jumps, loads, offsets, both_signs=not self.neglect_relieving)
-
-    def _at_spacing_bounds(self, lines: InfluenceLines, jumps: Array) -> Array:
-        """The best stance of the rigid train, in each direction and at each bound."""
+    def _bounds(self) -> tuple[Array, Array]:
+        """Direction and stretch of the rigid trains: each way, at each bound of the spacing."""
         stretch = np.array([0.0, self.most_stretch] if self.most_stretch else [0.0]).repeat(2)
-        direction = np.array([1.0, -1.0, 1.0, -1.0])[: len(stretch)]
+        return np.array([1.0, -1.0, 1.0, -1.0])[: len(stretch)], stretch
+
+    def _rigid(self, lines: InfluenceLines, jumps: Array) -> Sweep:
+        direction, stretch = self._bounds()
         offsets = direction[:, None] * (self.offsets + stretch[:, None] * self.trailing)
-        loads = self.loads[None].repeat(len(stretch), axis=0)
-        value, front = self._sweep(lines, jumps, loads, offsets).highest()
-        found = np.empty((4, len(value) // len(stretch), len(stretch)))
-        found[0].flat, found[1].flat, found[2], found[3] = value, front, direction, stretch
-        return found
+        return sweep(lines, jumps, self.loads[None].repeat(len(stretch), axis=0), offsets)
 
     def _between_spacing_bounds(self, lines: InfluenceLines, jumps: Array) -> Array:
         """The best stance in each direction with the spacing at neither bound.
@@ -199,19 +184,24 @@ class _Search:
             count = len(self.loads[group])
             loads[row, :count] = self.loads[group]
             offsets[row, :count] = sign * self.offsets[group]
-        value, left, right = _best_pairs(
-            self._sweep(lines, jumps, loads, offsets), self.most_stretch
-        ).reshape(3, -1, 2)
+        peaks = sweep(lines, jumps, loads, offsets).peaks(not self.neglect_relieving)
+        values, x = (_by_line(each, 4, lines).reshape(each.shape) for each in peaks)
+        value, left, right = _best_pairs(values, x, self.most_stretch).reshape(3, -1, 2)
         direction = np.broadcast_to(_DIRECTIONS, value.shape)
         return np.array([value, np.where(direction > 0, left, right), direction, right - left])
 
 
-def _best_pairs(groups: Sweep, window: float) -> Array:
+def _by_line(rows: Array, trains: int, lines: InfluenceLines) -> Array:
+    """From rows by sign, train and line to an array by (sign and line, train)."""
+    split = rows.reshape(-1, trains, len(lines), *rows.shape[1:])
+    return split.swapaxes(1, 2).reshape(-1, trains, *rows.shape[1:])
+
+
+def _best_pairs(values: Array, x: Array, window: float) -> Array:
     """The best sum of a peak of an even row and a peak of the next row up to `window` right of it.
 
     Returns the sums (minus infinity where there is no such pair) and the two positions.
     """
-    values, x = groups.peaks()
     left_values, right_values, left_x, right_x = values[::2], values[1::2], x[::2], x[1::2]
     pair = np.arange(len(left_x))
     first, past = search_rows(right_x, pair[:, None], np.array([left_x, left_x + window]))
