@@ -15,7 +15,7 @@ from typing import Any
 
 from spanrate.workers.jobs import WORKER_DIED, Answer, Item, Job, Lost, attempt
 
-_AHEAD_PER_WORKER = 256  # One slab design can outlast a hundred ratings.
+_AHEAD_PER_WORKER = 256  # One slow deck can outlast a hundred others.
 _MOST_WORKERS = 60  # Windows cannot wait on many more pipes at once.
 _THREAD_LIMITS = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS")
 
