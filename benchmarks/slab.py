@@ -18,6 +18,15 @@ def equal_spans(count: int) -> str:
     return "\n".join([*lines, "VEH HL-93, INV"])
 
 
+def twelve_haunched(run_type: str) -> str:
+    """For the default set of vehicles."""
+    lines = ["PGM SLAB", "TTL Haunched", f"CTL US, {run_type}", "GEO 40, 43", "MAT 4, 60"]
+    lines += ["COV 2.5, 1.5", *(f"SPN {number}, 45, 18" for number in range(1, 13))]
+    lines += [f"HCH {support}, 30, 11, 11, P" for support in range(2, 13)]
+    bars = [f"BAR {s}, {f}, M, 9, 5, 0, 540" for s in "IE" for f in "TB"]
+    return "\n".join(lines + bars * (run_type == "R"))
+
+
 def unit_cost(spans: int) -> float:
     """Time for each point and each foot that the truck travels."""
     deck = equal_spans(spans)
@@ -37,6 +46,9 @@ def measurements() -> Iterator[Measurement]:
     ):
         work = partial(spanrate.run_file, EXAMPLES / f"slab-{name}.dat")
         yield Measurement(f"slab: {what}, in process", median_ms(work, 5), "ms")
+    for run_type, what in (("R", "rating"), ("D", "design")):
+        work = partial(spanrate.run, twelve_haunched(run_type))
+        yield Measurement(f"slab: {what} of 12 haunched spans", median_ms(work, 1) / 1000, "s", 5)
 
 
 if __name__ == "__main__":

@@ -125,6 +125,7 @@ SET = "[sets.S]\nlfr = [{vehicles = ['H15'], level = 'INV'}]\nlrfr = "
         ("[vehicles.HS20]\naxle_spacings = [[1, 2], [1, 2]]", "only one axle spacing"),
         ("[vehicles.H20]\npermit = 'yes'", "permit must be true or false"),
         ("[vehicles.H20.patterns.lane]\nkind = 'pair'", "pattern lane: kind must be one of"),
+        ("[vehicles.H20.patterns.lane]\nequivalent_lane = false", "moment_load is only for"),
         ("[vehicles.H20.patterns.lane]\nscale = 0", "scale must be above zero"),
         ("[vehicles.H20.patterns.lane]\ncode = 'LL'", "one character"),
         ("[vehicles.SLL1]\naxle_loads = [1]", "special loads"),

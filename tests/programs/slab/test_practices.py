@@ -101,3 +101,12 @@ def test_the_report_names_the_departures(practice, says_so):
     chapters = full_run(deck(CTL=f"US, R, 4, {practice}")).document().chapters
     text = blocks_text([block for chapter in chapters for block in chapter.blocks])
     assert ("DEPARTS FROM AASHTO" in text) is says_so
+
+
+def test_vslab_rates_with_exact_moments():
+    axle = ["SLL 1, N, 0, 0", "SAL 1, 40, 0"]
+    result = run(CTL="US, R, 4, VSLAB", UDA="11.25", VEH="SLL1, OPR", more=axle)
+    found = rating(result, "interior", "positive", 11.25)
+    width, lever = result.to_dict()["strip_widths"]["interior"], 11.25 * 18.75
+    assert found.permanent == pytest.approx(1.25 * 0.25 * lever / 2)
+    assert found.live == pytest.approx(1.35 * 1.33 * 40 * lever / 30 / width)

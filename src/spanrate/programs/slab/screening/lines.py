@@ -8,16 +8,21 @@ from spanrate.programs.slab.analysis.structure import Structure
 from spanrate.programs.slab.screening.places import SIGN, SPAN, X
 from spanrate.results.arrays import Array, Index
 
-# Straight lines between this many points miss a support moment by about 0.05%.
-_INTERVALS_A_SPAN = 64
+# This many parabolas follow a support's moment within about 0.01%.
+_INTERVALS_A_SPAN = 24
 
 
 def support_lines(structure: Structure) -> Array:
-    """Each support's moment for a unit load at equal intervals of each span."""
+    """Each support's moment for a unit load, as parabolas by (power, support, interval).
+
+    One more interval, past the last support, holds a load that stands right on it.
+    """
     supports = structure.profile.supports
-    nodes = np.arange((len(supports) - 1) * _INTERVALS_A_SPAN + 1)
-    x = np.interp(nodes, nodes[::_INTERVALS_A_SPAN], supports)
-    return structure.beam.moment_lines(supports).at(x)
+    support_nodes = _INTERVALS_A_SPAN * np.arange(len(supports))
+    x = np.interp(np.arange(0, support_nodes[-1] + 1.5, 0.5), support_nodes, supports)
+    moments = structure.beam.moment_lines(supports).at(x)
+    start, middle, end = moments[:, :-1:2], moments[:, 1::2], moments[:, 2::2]
+    return np.array([start, 4 * middle - 3 * start - end, 2 * (start + end) - 4 * middle])
 
 
 class Lines:
@@ -39,8 +44,7 @@ class Lines:
         self._supports = every_support + origins.repeat(counts)
         number = np.arange(len(every_support)) - first_support.repeat(counts)
         self._support_nodes = number * float(_INTERVALS_A_SPAN)
-        self._moments = np.concatenate([*(each.ravel() for each in moments), [0]], dtype=np.float32)
-        self._rises = np.diff(self._moments)
+        self._moments = np.concatenate([each.reshape(3, -1) for each in moments], axis=1)
 
         owner, span, sign = self.owner, self.table[SPAN].astype(np.intp), self.table[SIGN]
         self.x, self.slab_length = self.table[X], lengths[owner]
@@ -64,6 +68,6 @@ class Lines:
         past, near = (node - before).astype(np.float32), distance.astype(np.float32)
         moment = np.maximum(apex + np.minimum(left_share * near, -right_share * near), 0)
         for line, share in ((left_line, left_share), (right_line, right_share)):
-            index = before + line
-            moment += share * (self._moments.take(index) + past * self._rises.take(index))
+            c = self._moments.take(before + line, axis=1)
+            moment += share * (c[0] + past * (c[1] + past * c[2]))
         return np.asarray(sign * moment)

@@ -19,7 +19,7 @@ from spanrate.programs.slab.screening.places import SIGN, STRIP, X
 from spanrate.programs.slab.screening.preparing import prepared as prepared_of
 from spanrate.programs.slab.screening.search import Search
 
-REVISION = 1
+REVISION = 2
 
 # Covers what may lie between the last stances tried, and between the points of the tables.
 _ALLOWANCE = 0.996
