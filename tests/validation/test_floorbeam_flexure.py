@@ -144,7 +144,7 @@ def test_deck_steel_can_set_the_yield_moment():
     assert web == "noncompact"
     worked = section.moments.against(moment)
     point = rated(beam.deck(CLOSE_BRACES_WITH_OVERHANG), 0, HOGGING)
-    agree(point, worked, "tension flange yielding", "A6.4", 1.4330)
+    agree(point, worked, "tension flange yielding", "A6.1.4", 1.4330)
 
 
 STOCKY = girder(30, 0.5, (12, 1), (12, 1.25))
@@ -309,4 +309,4 @@ def test_hybrid_factor_in_hogging_set_by_the_top_flange():
     )
     section = beam.at(0)
     point = rated(beam.deck(CLOSE_BRACES_WITH_OVERHANG), 0, HOGGING)
-    agree(point, section.tension(section.rh * 50), "tension flange yielding", "6.10.8.3", 2.6355)
+    agree(point, section.tension(section.rh * 50), "tension flange yielding", "6.10.8.1.3", 2.6355)

@@ -98,7 +98,7 @@ def test_fhwa_handbook_2a_pier_by_appendix_a6():
     rpc, rpt = appendix_a6.web_plastification(pier)
     assert (rpc.value, rpt.value, pier.sxc.value) == close((1.107, 1.192, 1016))
     assert appendix_a6.flange_local_buckling(pier, rpc).value / 12 == close(4686)
-    assert appendix_a6.tension_flange_yielding(pier, rpt).value / 12 == close(4428)
+    assert appendix_a6.tension_flange_yielding(pier, rpt, "A6.4-1").value / 12 == close(4428)
     assert buckling(pier, 120, 1.26) == close(4686)
     assert buckling(pier, 120, 1.0) == close(4584)  # computed
 

@@ -97,8 +97,9 @@ def braced_compression_flange(section: Section, rpc: Term) -> Term:
     return derived("Mnc", "kip-in", "Compression flange yielding", rpc * section.myc, "A6.1.3-1")
 
 
-def tension_flange_yielding(section: Section, rpt: Term) -> Term:
-    return derived("Mnt", "kip-in", "Tension flange yielding", rpt * section.myt, "A6.4-1")
+def tension_flange_yielding(section: Section, rpt: Term, reference: str) -> Term:
+    """Equations A6.1.4-1 and A6.4-1 both come to this."""
+    return derived("Mnt", "kip-in", "Tension flange yielding", rpt * section.myt, reference)
 
 
 def torsional_constant(section: Section) -> Term:

@@ -188,11 +188,16 @@ def compression_flange_is_held(bending: Bending) -> bool:
     return bending.sign > 0 and bending.girder.analysis.floorbeam.bracing.top_flange_continuous
 
 
+def tension_flange_is_held(bending: Bending) -> bool:
+    return bending.sign < 0 and bending.girder.analysis.floorbeam.bracing.top_flange_continuous
+
+
 def _flanges_may_buckle(
     bending: Bending, phi: Term, unmet: Mapping[str, Mask], compact: Mask
 ) -> StrengthFlexure:
     """Noncomposite sections, and composite ones in negative flexure."""
     analysis, held = bending.girder.analysis, compression_flange_is_held(bending)
+    tension_held = tension_flange_is_held(bending)
     lengths = [] if held else unbraced_lengths(analysis, bending.sign)
     plastic = _appendix_places(bending, compact, lengths)
     name = "compression flange yielding" if held else "flange local buckling"
@@ -203,10 +208,12 @@ def _flanges_may_buckle(
         resist = (
             appendix_a6.braced_compression_flange if held else appendix_a6.flange_local_buckling
         )
-        mnc, mnt = resist(section, rpc), appendix_a6.tension_flange_yielding(section, rpt)
+        article = "A6.1.4" if tension_held else "A6.4"
+        mnc = resist(section, rpc)
+        mnt = appendix_a6.tension_flange_yielding(section, rpt, f"{article}-1")
         by_moment = [
             _by_moment(name, "A6.1.3" if held else "A6.3.2", mnc, bending, plastic, phi),
-            _by_moment("tension flange yielding", "A6.4", mnt, bending, plastic, phi),
+            _by_moment("tension flange yielding", article, mnt, bending, plastic, phi),
         ]
         symbols, appendix = {"Rpc": rpc, "Rpt": rpt}, (section, rpc, plastic)
     if held:
@@ -214,7 +221,8 @@ def _flanges_may_buckle(
     else:
         web = bending.girder.web
         fnc = flexure.flange_local_buckling(web, bending.compression, bending.rb, bending.rh)
-    fnt = flexure.flange_yielding(bending.tension, bending.rh, "6.10.8.3-1")
+    yields = "6.10.8.1.3" if tension_held else "6.10.8.3"
+    fnt = flexure.flange_yielding(bending.tension, bending.rh, f"{yields}-1")
     article = "6.10.8.1.3" if held else "6.10.8.2.2"
     return StrengthFlexure(
         bending=bending,
@@ -222,7 +230,7 @@ def _flanges_may_buckle(
         plastic=plastic,
         by_moment=by_moment,
         compression=by_stress(name, article, fnc, bending.fc, ~plastic, phi),
-        tension=by_stress("tension flange yielding", "6.10.8.3", fnt, bending.ft, ~plastic, phi),
+        tension=by_stress("tension flange yielding", yields, fnt, bending.ft, ~plastic, phi),
         net_section=net_section(bending, phi),
         lateral=None if held else lateral_buckling(bending, lengths, phi, appendix),
         symbols=symbols,

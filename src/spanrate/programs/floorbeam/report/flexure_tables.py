@@ -8,7 +8,11 @@ from numpy.typing import ArrayLike
 from spanrate.programs.floorbeam import titles
 from spanrate.programs.floorbeam.checks.bending import Bending
 from spanrate.programs.floorbeam.checks.findings import Findings
-from spanrate.programs.floorbeam.checks.flexure import Resistance, StrengthFlexure
+from spanrate.programs.floorbeam.checks.flexure import (
+    Resistance,
+    StrengthFlexure,
+    tension_flange_is_held,
+)
 from spanrate.programs.floorbeam.checks.ratings import Ratings
 from spanrate.programs.floorbeam.checks.verdicts import Verdict
 from spanrate.programs.floorbeam.report.equations import equation_legend, lettered
@@ -93,16 +97,12 @@ def stresses(bending: Bending, role: str, found: Resistance) -> list[Array]:
     return [moment, toward * capacity, toward * stress.total]
 
 
-def _tension_flange_is_held(bending: Bending) -> bool:
-    return bending.sign < 0 and bending.girder.analysis.floorbeam.bracing.top_flange_continuous
-
-
 def _moment_letters(sense: StrengthFlexure) -> np.ndarray:
     first = sense.by_moment[0]
     if sense.bending.slab_compressed:
         simple = sense.symbols["Mn"]
         return np.where(first.nominal.value < simple.value, "C", lettered(simple, _LETTERS))
-    tension = "H" if _tension_flange_is_held(sense.bending) else "F"
+    tension = "H" if tension_flange_is_held(sense.bending) else "F"
     weaker = sense.by_moment[1].nominal.value < first.nominal.value
     return np.where(weaker, tension, lettered(first.nominal, _LETTERS))
 
@@ -147,9 +147,7 @@ def stress_tables(ratings: Ratings, findings: Findings, tabulator: Tabulator) ->
     layers = []
     for sense in ratings.strength:
         bending = sense.bending
-        pulled = (
-            "B" if bending.slab_compressed else "F" if _tension_flange_is_held(bending) else "G"
-        )
+        pulled = "B" if bending.slab_compressed else "F" if tension_flange_is_held(bending) else "G"
         flanges: tuple[tuple[str, Resistance, ArrayLike, ArrayLike], ...] = (
             (
                 "c",
