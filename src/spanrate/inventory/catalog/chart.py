@@ -13,7 +13,7 @@ from spanrate.inventory.catalog.factors import Factor
 _MOST_INTERVALS = 6
 _LEAST_TOP = 1.5
 # Factors grow without bound as the fill deepens, and would squeeze those near 1.0 flat.
-_TOP_OVER_HIGHEST_GOVERNING = 2.0
+_SHOWN_ABOVE_LOWEST = 3.0
 _MARGIN = 3.0
 
 
@@ -44,8 +44,8 @@ class Chart:
 
 def chart_of(fills: Sequence[float], cases: Sequence[Sequence[Factor | None]]) -> Chart:
     """`cases` have a factor for each fill; the fills are in order."""
-    loaded = [[f.rf for f in factors if f and math.isfinite(f.rf)] for factors in cases]
-    tops = [min(max(rfs), _TOP_OVER_HIGHEST_GOVERNING * min(rfs)) for rfs in loaded if rfs]
+    loaded = [[f.rf for f in factors if f and 0 < f.rf < math.inf] for factors in cases]
+    tops = [min(max(rfs), min(rfs) + _SHOWN_ABOVE_LOWEST) for rfs in loaded if rfs]
     across, up = _ticks(max(fills[-1], 1.0)), _ticks(max([_LEAST_TOP, *tops]))
 
     def x_of(fill: float) -> float:

@@ -10,8 +10,8 @@ from spanrate.programs.common.summary import summary_of
 from spanrate.report.document import Findings
 from spanrate.results.ratings import Rating
 
-# The pages show low ratings and warnings in their own way, and are not signed.
-_REPORTS_OWN_FINDINGS = ("Ratings below 1.0", "Warnings", "Sign-off")
+# A page gives the warnings in full, where the report counts them; and it is not signed.
+_REPORTS_OWN_FINDINGS = ("Warnings", "Sign-off")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -25,6 +25,7 @@ class Entry:
     failed_checks: int
     checks_not_made: int
     has_cautions: bool
+    needs_posting: bool
     culvert: Mapping[str, Any] | None
     grid: Grid | None
 
@@ -44,6 +45,7 @@ def entry_of(run: Run) -> Entry:
         failed_checks=len({(failure.check, failure.article) for failure in result.failures}),
         checks_not_made=len(result.not_checked),
         has_cautions=any(each.heading in ("Cautions", "Approvals needed") for each in findings),
+        needs_posting=result._posting is not None and result._posting.status == "required",
         culvert=culvert,
         grid=grid_of(result) if culvert else None,
     )

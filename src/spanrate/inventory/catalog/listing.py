@@ -34,6 +34,8 @@ def row_of(outcome: Outcome[Entry], entry: Entry, page: str) -> dict[str, Any]:
 
 
 def _notes(entry: Entry) -> Iterator[str]:
+    if entry.needs_posting:
+        yield "posting required"
     for count, what in ((entry.failed_checks, "failed"), (entry.checks_not_made, "not made")):
         if count:
             yield f"{count} {'check' if count == 1 else 'checks'} {what}"

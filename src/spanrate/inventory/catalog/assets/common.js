@@ -3,6 +3,9 @@
 
 const byId = (id) => document.getElementById(id);
 
+// Each printed sheet names its page.
+document.documentElement.style.setProperty("--page-name", `"${CSS.escape(document.title)}"`);
+
 function element(tag, className, ...children) {
   const made = document.createElement(tag);
   if (className) made.className = className;

@@ -125,7 +125,8 @@ function startSearch(form) {
   addOptions("year", offered("year").filter(Boolean).sort(compare));
   byId("cells").required = true;
   follow(form, (chosen, query) => {
-    if (!chosen.cells) say(`Choose the number of cells to search ${counted(culverts.length, "culvert")}.`);
+    const all = counted(culverts.length, "culvert");
+    if (!chosen.cells) say(`Choose the number of cells to search ${all}.`);
     showRows(chosen.cells ? search(culverts, chosen) : [], "search", query);
   });
 }
@@ -136,8 +137,17 @@ function comparison(order) {
   const [column, sign] = order.startsWith("-") ? [order.slice(1), -1] : [order, 1];
   if (column === "structure") return (a, b) => sign * byName(a.id, b.id);
   if (column === "kind") return (a, b) => sign * byName(a.program, b.program);
-  return ({ lowest: { [column]: a } }, { lowest: { [column]: b } }) =>
-    a && b ? sign * compare(factorValue(a[0]), factorValue(b[0])) : compare(!a, !b);
+  const factorsOf = ({ lowest }) =>
+    Object.keys(lowest)
+      .filter((level) => column === "any" || column === level)
+      .map((level) => factorValue(lowest[level][0]));
+  const worst = new Map();
+  for (const row of STRUCTURES) {
+    const factors = factorsOf(row);
+    if (factors.length) worst.set(row, Math.min(...factors));
+  }
+  return (a, b) =>
+    compare(!worst.has(a), !worst.has(b)) || sign * compare(worst.get(a), worst.get(b));
 }
 
 function startList(form) {
@@ -145,7 +155,8 @@ function startList(form) {
   const wordsOf = (row) => [row.id, row.bridge, row.title, row.deck, row.culvert?.drawing];
   const texts = new Map(all.map((row) => [row, wordsOf(row).join(" ").toLowerCase()]));
   addOptions("program", distinct(all.map((row) => row.program)).sort(), capitalized);
-  for (const { textContent: name, dataset: { column } } of headings) {
+  const columns = headings.map((heading) => [heading.dataset.column, heading.textContent]);
+  for (const [column, name] of [...columns, ["any", "Worst of all levels"]]) {
     const [up, down] = CELLS[column] ? ["A to Z", "Z to A"] : ["lowest first", "highest first"];
     byId("sort").append(new Option(`${name}, ${up}`, column));
     byId("sort").append(new Option(`${name}, ${down}`, `-${column}`));
