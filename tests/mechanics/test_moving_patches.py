@@ -60,7 +60,7 @@ def test_extremes_match_brute_force(seed):
     expected = brute_force(lines, loads, spacings, length)
     trains = spread_trains(AxleTrain(loads, spacings), length)
     for step, shortfall in ((SPAN / 20, 5e-3), (SPAN / 80, 3e-4)):
-        found = PatchSearch(lines, np.tile(SECTIONS, 4), step).largest(trains)
+        found = PatchSearch(lines, np.tile(SECTIONS, 4), step, 5 * step).largest(trains)
         assert found.value == pytest.approx(expected, rel=shortfall, abs=1e-2)
         assert lines.under(found.stance) == pytest.approx(found.value, abs=1e-6)
 
@@ -72,12 +72,12 @@ def test_a_variable_spacing_takes_its_worst_length(length, neglect_relieving):
     spacings = [*np.arange(5, 14.01, 0.25), 7.005]
     expected = np.max([brute_force(lines, loads, (4.0, s), length) for s in spacings], axis=0)
     trains = spread_trains(AxleTrain(loads, (4.0, 5.0), VariableSpacing(1, 14.0)), length)
-    found = PatchSearch(lines, np.tile(SECTIONS, 4), SPAN / 80).largest(trains)
+    found = PatchSearch(lines, np.tile(SECTIONS, 4), SPAN / 80, SPAN / 4).largest(trains)
     assert found.value == pytest.approx(expected, rel=1.5e-3, abs=1e-2)
 
 
 def test_axles_a_mile_apart_act_alone():
-    search = PatchSearch(two_span_lines(False), np.tile(SECTIONS, 4), 0.5)
+    search = PatchSearch(two_span_lines(False), np.tile(SECTIONS, 4), 0.5, 2.5)
     apart = search.largest(spread_trains(AxleTrain((10.0, 30.0), (5280.0,)), 2.0))
     alone = search.largest(spread_trains(AxleTrain((30.0,), ()), 2.0))
     assert apart.value == pytest.approx(alone.value, rel=1e-3)

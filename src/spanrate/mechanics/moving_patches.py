@@ -1,8 +1,8 @@
 """The largest effects of trains of patches that cross influence lines in both directions.
 
 One matrix product scans every line on a grid of positions. The grid only says where to look:
-each line's best stance is then tried with each patch against the line's corner, and climbed to
-its peak with exact integrals.
+each line's best stance is then tried with each patch against the line's corner and ends, and
+climbed to its peak with exact integrals.
 """
 
 import math
@@ -17,9 +17,10 @@ from spanrate.results.arrays import Array, Index, Mask
 
 _Scan = NDArray[np.float32]
 GAP_BEYOND_LINES = 1.0
+# A jump below this share of a line's largest ordinate is too small to aim at.
+SLIGHT_JUMP = 0.02
 _EDGES_AT_ONCE = 100_000
 _NOISE = 1e-7
-_SMOOTHING_STEPS = 5
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,14 +46,21 @@ class PatchSearch:
     """What can be made ready before the trains are known.
 
     `corners` holds the place of each line's kink or jump, or NaN. `step` is the scan's, in ft.
+    A patch longer than `smooth` rounds a kink off, so that the scan finds its peak unaided.
     """
 
-    def __init__(self, lines: TabulatedLines, corners: Array, step: float) -> None:
+    def __init__(self, lines: TabulatedLines, corners: Array, step: float, smooth: float) -> None:
         kept, self._source, self._is_mirrored = _distinct(lines)
-        self._lines, self._corners = lines.select(kept), corners[kept]
-        self._grid = PatchGrid(self._lines, step)
-        jumps = np.abs(self._lines.left[:, 1:] - self._lines.right[:, :-1])
-        self._jumps: Mask = jumps.max(axis=1, initial=0.0) > 0.1
+        self._lines = lines = lines.select(kept)
+        self._grid, self._smooth = PatchGrid(lines, step), smooth
+        # By (corner, start, end) and line: the place, and whether the line jumps up or down there.
+        self._breaks = np.array(np.broadcast_arrays(corners[kept], 0.0, lines.length))
+        inner = (lines.left[:, 1:] - lines.right[:, :-1]).sum(axis=1)
+        jumps = np.array([inner, lines.left[:, 0], -lines.right[:, -1]])
+        self._rises = np.sign(jumps) * (
+            np.abs(jumps) > SLIGHT_JUMP * np.abs(lines.left).max(axis=1)
+        )
+        self._is_break: Mask = np.vstack([~np.isnan(self._breaks[0]), self._rises[1:] != 0])
 
     def largest(self, trains: Sequence[PatchTrain], extras: Sequence[Array] = ()) -> PatchExtreme:
         """`extras` are effects that come with each train, such as its lane load's. They count in
@@ -77,7 +85,7 @@ class PatchSearch:
         both_ways = np.arange(2 * count) % count
         stance, stretch = self._grid.best(train)
         value = self._lines.under(stance, both_ways)
-        value, stance = self._against_corners(value, stance, both_ways, train)
+        value, stance = self._against_breaks(value, stance, both_ways, train)
         way = np.arange(count) + count * (value[count:] > value[:count] + _NOISE)
         value, stance, stretch = value[way], stance.select(way), stretch[way]
 
@@ -90,26 +98,26 @@ class PatchSearch:
             stretch = stretch + added
         return value, stance
 
-    def _against_corners(
+    def _against_breaks(
         self, value: Array, stance: Stance, lines: Index, train: PatchTrain
     ) -> tuple[Array, Stance]:
-        """Tries each patch's edges on a jump, and its middle on a kink."""
-        # A long patch rounds a kink off, and the scan then finds its peak.
-        is_sharp = min(patch.length for patch in train.patches) < _SMOOTHING_STEPS * self._grid.step
-        rows = np.flatnonzero((~np.isnan(self._corners) & (self._jumps | is_sharp))[lines])
+        """Tries each patch on the high side of each jump, and with its middle on a kink."""
+        is_sharp = min(patch.length for patch in train.patches) < self._smooth
+        tried = self._is_break if is_sharp else self._is_break[:1] & (self._rises[:1] != 0)
+        kind, rows = np.nonzero(tried[:, lines])
         if not len(rows):
             return value, stance
         lines, edges, weights = lines[rows], stance.edges[:, rows], stance.weights[:, None, rows]
-        anchors = edges.copy()
-        anchors[::2] = np.where(self._jumps[lines], edges[::2], (edges[::2] + edges[1::2]) / 2)
-        moves = self._corners[lines] - anchors
+        middles, halves = (edges[::2] + edges[1::2]) / 2, np.abs(edges[::2] - edges[1::2]) / 2
+        moves = self._breaks[kind, lines] + self._rises[kind, lines] * halves - middles
         at_once = max(_EDGES_AT_ONCE // edges.size, 1)
-        tried = [
+        effects = [
             self._lines.under(Stance(edges[:, None] + moves[k : k + at_once], weights), lines)
             for k in range(0, len(moves), at_once)
         ]
-        value, shift = value.copy(), np.zeros(len(value))
-        value[rows], shift[rows] = _best_move(value[rows], np.concatenate(tried), moves)
+        by_kind = np.full((2, len(tried), len(value)), -np.inf)
+        by_kind[:, kind, rows] = _best_move(value[rows], np.concatenate(effects), moves)
+        value, shift = _best_move(value, *by_kind)
         return value, stance.moved(shift)
 
     def _climb(

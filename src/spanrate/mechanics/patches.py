@@ -68,7 +68,8 @@ class Stance:
 def positive_share(left: Array, right: Array) -> Array:
     """How much of each cell lies above zero, given the ordinates at its ends."""
     above = np.maximum(left, 0.0) + np.maximum(right, 0.0)
-    return above / np.maximum(np.abs(left) + np.abs(right), 1e-300)
+    share: Array = above / np.maximum(np.abs(left) + np.abs(right), 1e-300)
+    return share
 
 
 @dataclass(frozen=True, eq=False)

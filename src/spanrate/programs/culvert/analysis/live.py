@@ -68,7 +68,8 @@ def loadings_of(culvert: Culvert, vehicle: Vehicle, spread: Spread) -> tuple[Loa
 
 
 def search_of(strip: Strip, steps_a_span: int) -> PatchSearch:
-    return PatchSearch(strip.lines, strip.corners, strip.pieces[0].length / steps_a_span)
+    span = strip.pieces[0].length
+    return PatchSearch(strip.lines, strip.corners, span / steps_a_span, smooth=span / 4)
 
 
 def vehicle_effects(

@@ -8,10 +8,13 @@ from spanrate.programs.culvert.model import Bars, Culvert
 from spanrate.programs.culvert.pieces import Piece
 from spanrate.results.arrays import Array, Index, Mask
 from spanrate.spec.concrete import development
+from spanrate.spec.concrete.axial_flexure import FLEXURE_FACTOR, WIDTH, cracking_resistance
+from spanrate.spec.concrete.flexure import singly_reinforced
 from spanrate.spec.terms import given
 
 # Stands in for d where a face has no steel: 0.9 d is then AASHTO's least shear depth, 0.72 h.
 _BARE_DEPTH = 0.8
+_TRIALS = 257
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,14 +57,29 @@ def sections_at(culvert: Culvert, pieces: tuple[Piece, ...], piece: Index, at: A
 
 
 def development_points(culvert: Culvert, piece: Piece) -> list[float]:
-    """Where bars that stop inside the piece end, and where they are first fully developed."""
+    """Where bars that stop inside the piece end, where they first outdo the bare concrete, and
+    where they are first fully developed. The resistance has a corner at each."""
     points = []
     for bars in piece.bars:
         for fraction, inward in ((bars.start, 1), (bars.end, -1)):
             if 0 < fraction < 1:
                 end = fraction * piece.length
                 points += [end, end + inward * development_length_ft(culvert, piece, bars)]
+    if points:
+        points += _cracking_points(culvert, piece, np.reshape(points, (-1, 2)))
     return [point for point in points if 0 < point < piece.length]
+
+
+def _cracking_points(culvert: Culvert, piece: Piece, stretches: Array) -> list[float]:
+    """In each stretch, the last point at which the cracking moment is the greater resistance."""
+    at = np.linspace(stretches[:, 0], stretches[:, 1], _TRIALS, axis=1)
+    s = sections_at(culvert, (piece,), np.zeros(at.size, dtype=np.intp), at.ravel())
+    fc, fy, d = given("f'c", culvert.fc), given("fy", culvert.fy), given("d", s.depth + s.haunch)
+    reinforced = FLEXURE_FACTOR * singly_reinforced(given("As", s.area), d, WIDTH, fc, fy).mn / 12
+    cracking = cracking_resistance(given("h", s.thickness + s.haunch), fc)
+    is_bare = ((reinforced < cracking).holds & ~s.is_anchored).reshape(2, *at.shape)
+    points: list[float] = at[:, :-1][(is_bare[..., :-1] & ~is_bare[..., 1:]).any(axis=0)].tolist()
+    return points
 
 
 def development_length_ft(culvert: Culvert, piece: Piece, bars: Bars) -> float:

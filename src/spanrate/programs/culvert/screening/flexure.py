@@ -36,15 +36,14 @@ def rate_flexure(points: Points, piece: Index, pressed: Mask, trains: Trains, in
                 lot = alike[start : start + _DIAGRAMS_AT_ONCE]
                 found = _with_thrust(points.select(rows[lot]), *axial[:, lot], lrfr=lrfr)
                 reserves[..., rows[lot]] = found
-    factors = rating_factor(reserves, np.zeros(1), live, True)
-    into.take(points, factors.min(axis=0), factors.max(axis=0))
+    into.take(points, rating_factor(reserves, np.zeros(1), live, True))
 
 
 def _largest(points: Points, trains: Trains, effect: int, signs: Array) -> Array:
     largest = np.empty(len(points))
     for rows, lot, own in in_lots(points, trains, "cells"):
         lines = adverse(lines_at(lot.basis, lot.places, lot.fills, effect), signs[rows], lot.fills)
-        largest[rows] = peaks(lines, own, lot.fills["cells"], jumps=False).value
+        largest[rows] = peaks(lines, own, lot.fills["cells"], np.zeros(len(lot))).value
     return largest
 
 

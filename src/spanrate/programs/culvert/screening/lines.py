@@ -96,8 +96,9 @@ def stored_lines(frame: CulvertFrame, piece: Index, at: Array, places: Records) 
     places["basis"] = slot * 3 * (cells + _EXTRA_NODES)
     places["lever"], places["ends"] = lever, rest.swapaxes(0, 1)
     places["corner"] = (frame.origins[piece] + at) * on_top[piece]
-    padded: Array = np.pad(basis, ((0, 0), (0, 0), (1, 1)), "reflect", reflect_type="odd")
-    return padded.swapaxes(0, 1)
+    beyond = ((0, 0), (0, 0), (1, 1))
+    padded: Array = np.pad(basis.swapaxes(0, 1), beyond, "reflect", reflect_type="odd")
+    return padded
 
 
 def lines_at(basis: Records, places: Records, fills: Records, effect: int) -> Lines:

@@ -7,6 +7,8 @@ from spanrate.programs.culvert.screening.rolling import first_lowest
 from spanrate.results.arrays import Array, Index, Mask
 
 UNLOADED = 1e12
+# What can only tie with the lowest rating is not worth a look.
+_SLACK = 0.0005
 
 
 class Lowest:
@@ -19,16 +21,17 @@ class Lowest:
         self.high = self.low.copy()
         self.point: Index = np.full(known.shape[1], -1)
 
-    def take(self, points: Points, low: Array, high: Array) -> None:
-        """Factors by (trip, point)."""
+    def take(self, points: Points, factors: Array) -> None:
+        """`factors` are (2, trips, points), at either end of what is in doubt."""
+        low, high = factors.min(axis=0), factors.max(axis=0)
         best = first_lowest(low[0], points.owner)
         best = best[low[0, best] < self.low[0, points.owner[best]]]
         self.point[points.owner[best]] = points.number[best]
         for lowest, found in ((self.low, low), (self.high, high)):
-            for trip, factors in enumerate(found):
-                np.minimum.at(lowest[trip], points.owner, factors)
+            for trip, each in enumerate(found):
+                np.minimum.at(lowest[trip], points.owner, each)
 
     def may_fall(self, owner: Index, reserve: Array, live: Array) -> Mask:
         """By (trip, point): whether that reserve and live load would rate lower."""
         low = self.low[:, owner]
-        return (reserve < low * live) & (low > 0)
+        return (reserve < (1 - _SLACK) * low * live) & (low > 0)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from spanrate.mechanics.moving_patches import crest_of
+from spanrate.mechanics.moving_patches import SLIGHT_JUMP, crest_of
 from spanrate.programs.culvert.screening.lines import Lines
 from spanrate.programs.culvert.screening.records import Points
 from spanrate.programs.culvert.screening.trains import Trains
@@ -18,10 +18,8 @@ from spanrate.results.arrays import Array, Index
 WAYS = np.array([1.0, -1.0])
 _VALUES_AT_ONCE = 120_000
 _FAST_SIZES = np.unique(np.outer([8, 10, 12], 2 ** np.arange(3, 24)))
-# The scan reads low beside a kink or a jump, but never by this much.
-_NEAR_THE_TOP = 0.8
-# A line that ends below this share of its largest ordinate has no jump there to speak of.
-_SLIGHT = 0.02
+# The scan reads low beside kinks and jumps, as if the load of this many cells stood one cell off.
+_BLURRED_CELLS = 3
 _LAST_STEPS = np.array([0.0, -0.5, -0.25, -0.1, 0.1, 0.25, 0.5])
 
 
@@ -38,7 +36,7 @@ def in_lots(points: Points, trains: Trains, grid: str) -> Iterator[tuple[Index, 
     """
     cells = points.fills[grid]
     sizes = _positions(trains.edges[-1, points.fill], points.fills["width"] / cells, cells)
-    work = sizes + 4 * cells + 8 * len(trains.edges)
+    work = sizes + 4 * cells + 32 * np.count_nonzero(trains.weights, axis=0)[points.fill]
     order = np.lexsort((points.fill, work))
     while len(order):
         values = work[order] * np.arange(1, len(order) + 1)
@@ -72,7 +70,8 @@ class Scan:
             np.append(cell, cell + 1), np.append(rise * (1 - part), rise * part), count
         )
         loads = changes.reshape(-1, self.size).cumsum(axis=1).astype(np.float32)
-        self._loads = np.fft.rfft(loads)[is_new.cumsum() - 1]
+        own = is_new.cumsum() - 1
+        self._loads, self.heaviest_cell = np.fft.rfft(loads)[own], loads.max(axis=1)[own]
 
     def means(self, lines: Lines) -> NDArray[np.float32]:
         """Mean ordinates (lines, cells)."""
@@ -94,19 +93,22 @@ class Scan:
         return shift
 
 
-def peaks(lines: Lines, trains: Trains, cells: Index, *, jumps: bool) -> Peak:
-    """Each line's largest effect, at least 0. `jumps` says that the corners are not mere kinks."""
+def peaks(lines: Lines, trains: Trains, cells: Index, jumps: Array) -> Peak:
+    """Each line's largest effect, at least 0. `jumps` has the sign of any jump at its corner."""
     scan = Scan(trains, lines.width, cells)
-    means, count = scan.means(lines), len(cells)
+    means, each = scan.means(lines), np.arange(len(cells))
     effects = scan.effects(means)
-    line, way = np.divmod(np.arange(2 * count), 2)
+    line, way = np.divmod(np.arange(2 * len(each)), 2)
     position = effects.argmax(axis=2).ravel()
     around = (position + np.arange(-1, 2)[:, None]) % scan.size
     before, top, after = effects[line, way, around].astype(float)
     shift = scan.shift(line, way, position) + crest_of(before, top, after, 0.5) * scan.step[line]
 
-    enough = _NEAR_THE_TOP * top.reshape(-1, 2).max(axis=1)
-    held = _against_breaks(lines, trains, means, cells, jumps=jumps)
+    ends = np.array([means[:, 0], -means[each, cells - 1]])
+    ends *= np.abs(ends) > SLIGHT_JUMP * np.abs(means).max(axis=1)
+    held = _against_breaks(lines, trains, np.sign(np.vstack([jumps, ends])))
+    steepest = np.abs(np.diff(means, prepend=0, append=0)).max(axis=1)
+    enough = top.reshape(-1, 2).max(axis=1) - _BLURRED_CELLS * scan.heaviest_cell * steepest
     below = np.floor(held[2] / scan.step[held[0]]).astype(np.intp) - held[1]
     near = (2 * held[0] + held[1]) * scan.size + (below + np.arange(-1, 3)[:, None]) % scan.size
     kept = effects.take(near).max(axis=0) > enough[held[0]]
@@ -115,7 +117,7 @@ def peaks(lines: Lines, trains: Trains, cells: Index, *, jumps: bool) -> Peak:
     )
     best = first_lowest(-under(lines, trains, line, way, shift), line)
 
-    each, way = np.arange(count), way[best]
+    way = way[best]
     shifts = shift[best] + _LAST_STEPS[:, None] * scan.step
     line, ways = np.tile([each, way], len(shifts))
     values = under(lines, trains, line, ways, shifts.ravel()).reshape(shifts.shape)
@@ -130,21 +132,18 @@ def first_lowest(values: Array, group: Index) -> Index:
     return ties[np.unique(group[ties], return_index=True)[1]]
 
 
-def _against_breaks(
-    lines: Lines, trains: Trains, means: NDArray[np.float32], cells: Index, *, jumps: bool
-) -> tuple[Index, Index, Array]:
-    """Stances with a patch's edge on a jump, such as a line's end, or its middle on a kink."""
-    sizes, each = np.abs(means), np.arange(len(cells))
-    ends = np.array([sizes[:, 0], sizes[each, cells - 1]]) > _SLIGHT * sizes.max(axis=1)
-    kind, line = np.nonzero(np.vstack([lines.corner > 0, ends]))
+def _against_breaks(lines: Lines, trains: Trains, jumps: Array) -> tuple[Index, Index, Array]:
+    """Stances with a patch on the high side of a jump, or with its middle on a kink.
+
+    `jumps` are the signs of those at each line's corner, start and end.
+    """
+    kind, line = np.nonzero(np.vstack([lines.corner > 0, jumps[1:] != 0]))
+    patch, which = np.nonzero(trains.weights[1::2, line])
+    kind, line = kind[which], line[which]
+    front, rear = trains.edges[2 * patch, line], trains.edges[2 * patch + 1, line]
     at = np.array([lines.corner, 0 * lines.width, lines.width])[kind, line]
-    anchors, is_loaded = trains.edges[:, line], trains.weights[:, line] != 0
-    if not jumps:
-        anchors[::2] = np.where(kind == 0, (anchors[::2] + anchors[1::2]) / 2, anchors[::2])
-        is_loaded[1::2] &= kind > 0
-    edge, which = np.nonzero(is_loaded)
-    shifts = at[which] - WAYS[:, None] * anchors[edge, which]
-    return np.tile(line[which], 2), np.arange(2).repeat(len(which)), shifts.ravel()
+    shifts = at + jumps[kind, line] * (rear - front) / 2 - WAYS[:, None] * (front + rear) / 2
+    return np.tile(line, 2), np.arange(2).repeat(len(line)), shifts.ravel()
 
 
 def _positions(train_length: Array, step: Array, cells: Index) -> Index:

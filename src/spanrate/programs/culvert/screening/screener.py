@@ -22,7 +22,7 @@ from spanrate.programs.culvert.screening.trains import Trains
 REVISION = 1
 
 # The search here and the full run's differ by a few tenths of a percent, either way.
-_MARGIN = 0.006
+_MARGIN = 0.007
 # A factor that is less sure than this is left to the full run.
 _MOST_DOUBT = 0.01
 _BYTES_AT_ONCE = 8_000_000

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from spanrate.programs.culvert.screening import shear
+from spanrate.programs.culvert.screening import stances
 from spanrate.programs.culvert.screening.flexure import THRUST_DOUBT, rate_flexure
 from spanrate.programs.culvert.screening.lowest import Lowest
 from spanrate.programs.culvert.screening.records import FLEXURE, Stock
@@ -41,7 +41,7 @@ class Search:
         self._rate(self._may_govern(np.delete(rest, second)))
         if self._sheared:
             numbers, largest = (np.hstack(part) for part in zip(*self._sheared, strict=True))
-            shear.rate_worst_stance(stock.select(numbers), largest, self._trains, self._lowest)
+            stances.rate_worst_stance(stock.select(numbers), largest, self._trains, self._lowest)
 
     def _not_far_off(self) -> Index:
         """A quick sieve over all the points, with each fill's four trips rolled into one."""
@@ -58,7 +58,7 @@ class Search:
         may_fall = self._lowest.may_fall(stock.fill_owner[fill], self._reserve[numbers], live)
         bent, sheared = self._by_check(numbers[may_fall.any(axis=0)])
         if len(sheared):
-            sheared = sheared[shear.may_govern(stock.select(sheared), self._trains, self._lowest)]
+            sheared = sheared[stances.may_govern(stock.select(sheared), self._trains, self._lowest)]
         return np.append(bent, sheared)
 
     def _rate(self, numbers: Index) -> None:
@@ -67,7 +67,7 @@ class Search:
             thrust = stock.piece[bent], self._pressed[bent]
             rate_flexure(stock.select(bent), *thrust, self._trains, self._lowest)
         if len(sheared):
-            largest = shear.rate_largest_shear(stock.select(sheared), self._trains, self._lowest)
+            largest = stances.rate_largest_shear(stock.select(sheared), self._trains, self._lowest)
             self._sheared.append((sheared, largest))
 
     def _by_check(self, numbers: Index) -> tuple[Index, Index]:

@@ -33,8 +33,10 @@ from spanrate.programs.culvert.screening.shear import ShearChecks, rules_of
 from spanrate.results.arrays import Array, Index, Mask
 
 _SIGNS = np.array([1.0, -1.0])
-# A point between stations is left out where its reserve dips less than this below theirs.
-_SLIGHT_DIP = 0.001
+# A point between stations is left out where its reserve dips less than this below theirs: for
+# one that is likely to govern, by its line's size over its reserve, and for any other.
+_SLIGHT_DIPS = (0.001, 0.003)
+_LIKELY = 0.6
 # The least moment resistance is taken over these multiples of the thrust that may be ignored.
 _THRUSTS = np.linspace(1.0001, 3.0, 9)
 _BOUNDLESS = 1e6
@@ -102,17 +104,25 @@ class _Table:
             0, 1
         )
         reserve, least = self._capacities - permanent
-        wanted = np.tile(self._stations.for_moment, (2, 1))
-        before, middle, after = self._between
-        bend = reserve[:, before] + reserve[:, after] - 2 * reserve[:, middle]
-        slight = _SLIGHT_DIP * reserve[:, middle]
-        wanted[:, before] = wanted[:, after] = bend / 2 > slight
-        # Live load, too, makes positive moment bulge between stations.
-        wanted[1, middle] = 2 * bend[1] > slight[1]
+        wanted = self._worth_rating(reserve)
         points = self._points(MOMENT, *np.nonzero(wanted))
         points["rule"], points["surcharge"] = FLEXURE, surcharge[wanted]
         points["reserve"], points["least_reserve"] = reserve[wanted], least[wanted]
         return points
+
+    def _worth_rating(self, reserve: Array) -> Mask:
+        """The stations, and the points between them that may rate lower than they do."""
+        wanted, sizes = np.tile(self._stations.for_moment, (2, 1)), self._sizes[MOMENT]
+        loaded = np.array([sizes["rise"], sizes["area"]]) / np.maximum(reserve, 1e-9)
+        is_likely = (loaded >= _LIKELY * loaded.max(axis=(1, 2), keepdims=True)).any(axis=0)
+        before, middle, after = self._between
+        bend = reserve[:, before] + reserve[:, after] - 2 * reserve[:, middle]
+        slight = (np.where(is_likely, *_SLIGHT_DIPS) * reserve)[:, middle]
+        wanted[:, before] = wanted[:, after] = bend / 2 > slight
+        wanted[:, middle] = 2 * bend > slight
+        # Live load, too, makes positive moment bulge between stations, by up to half a percent.
+        wanted[0, middle] |= is_likely[0, middle]
+        return wanted
 
     def _in_shear(self, fills: Records) -> Records:
         sense, place = np.nonzero(np.tile(self._stations.for_shear, (2, 1)))
