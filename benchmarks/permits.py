@@ -8,6 +8,7 @@ is done again only where the decks or the rating code have changed.
 import os
 import random
 import shutil
+import subprocess
 import sys
 import time
 from collections import Counter
@@ -118,16 +119,22 @@ def in_process(path: Path, decks: Sequence[DeckFile]) -> Iterator[Measurement]:
         yield Measurement(f"permits: verdict {verdict}", 100 * times / count, "%")
 
 
+def command(index: Path) -> list[str]:
+    """Stops if the code has changed since indexing, since the command would then take hours."""
+    call, nowhere = [*SPANRATE, "permit", str(index), str(TRUCK), "--json", "-"], CACHE / "nowhere"
+    nowhere.write_text("nowhere")
+    trial = subprocess.run([*call, "--route", nowhere], capture_output=True, check=True, text=True)
+    if trial.stderr:
+        sys.exit(trial.stderr)
+    return call
+
+
 def measurements() -> Iterator[Measurement]:
     decks = inventory(int(os.environ.get("SPANRATE_BENCHMARK_DECKS", STATE)))
     tenth = decks[: len(decks) // 10]
     whole, part = indexed(decks), indexed(tenth)
     yield from preparing(decks)
     yield from in_process(whole, decks)
-
-    def command(path: Path) -> list[str]:
-        return [*SPANRATE, "permit", str(path), str(TRUCK), "--json", "-"]
-
     short, long = (process_ms(command(path), 3) / 1000 for path in (part, whole))
     name = f"permits: spanrate permit --json, {len(decks)} structures"
     yield Measurement(f"permits: spanrate permit --json, {len(tenth)} structures", short, "s")

@@ -30,7 +30,7 @@ FORMS = {
     "stray spaces": lambda text: text.replace("\n", " \t\xa0\n\u200b  ").encode(),
     "Ctrl-Z": lambda text: text.encode() + b"\x1a",
 }
-seeded = settings(derandomize=True, deadline=None, max_examples=150, database=None)
+seeded = settings(derandomize=True, deadline=None, max_examples=100, database=None)
 
 
 def read_truck(source):

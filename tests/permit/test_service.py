@@ -72,7 +72,7 @@ def client(connect):
 
 def good_requests(stock, rng):
     index = spanrate.PermitIndex.open(stock.path)
-    ids = ["A", "B", "BR", "bad", "../a.dat"] * 2 + ["slab", "culvert"]
+    ids = ["A", "B", "BR", "bad", "../a.dat"] * 3 + ["slab", "culvert"]
     for number in range(40):
         axles = rng.randint(1, 7)
         truck = {
@@ -105,7 +105,7 @@ def test_sixteen_clients_get_the_librarys_answers(stock, connect):
     rng = random.Random(6)
     good = list(good_requests(stock, rng))
     assert len({answer["verdict"] for *_, answer in good}) >= 4
-    requests = [rng.choice(rng.choice([good, BAD_REQUESTS])) for _ in range(2000)]
+    requests = [rng.choice(good if rng.random() < 0.4 else BAD_REQUESTS) for _ in range(2000)]
 
     def client(share):
         with connect() as connection:
