@@ -16,6 +16,10 @@ QUIET = [
     "--disable-gpu",
     "--disable-sync",
     "--no-first-run",
+    # The first three use the network; the others double the cost of opening a page.
+    "--disable-features=MediaRouter,OptimizationHints,Translate,"
+    "InitialWebUI,WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,"
+    "PaintHolding,RenderDocument,SpareRendererForSitePerProcess",
 ]
 SCREENS = {
     "desktop": {"viewport": {"width": 1280, "height": 800}},

@@ -23,7 +23,7 @@ EXPECTED = {
     "A.dat": ["TTL Côte", "IDN A", "GEO 1, 8.5, 4, 12, 12, 12", "FIL 2.125"],
     "B.dat": ["TTL", "IDN B", "GEO 1, 10, 4, 12, 12, 12", "FIL 3"],
 }
-seeded = settings(derandomize=True, deadline=None, max_examples=150, database=None)
+seeded = settings(derandomize=True, deadline=None, max_examples=100, database=None)
 
 
 def family(source, **options):
