@@ -11,19 +11,13 @@ from pathlib import Path
 from tempfile import gettempdir
 
 from spanrate.cli import files
-from spanrate.cli.folders import decks_below, refuse_deck
-from spanrate.cli.screen import INPUT_ERRORS, RAN, CannotRunError, InputError, complain, say
-from spanrate.deck.errors import RefusalError
-from spanrate.deck.loading import load_definitions
+from spanrate.cli.folders import added_vehicles, check_definitions, decks_below, refuse_deck
+from spanrate.cli.screen import INPUT_ERRORS, RAN, CannotRunError, complain, say
 from spanrate.inventory.batch.csv_file import ratings_csv
 from spanrate.inventory.batch.digest import Rated, digest_of, is_low, twin_note
 from spanrate.inventory.decks import rate_decks, with_twins
-from spanrate.loads.vehicles import vehicle_library
-from spanrate.programs.common.added_vehicles import parse_added
 from spanrate.programs.common.model import AddedVehicle
-from spanrate.programs.registry import PROGRAMS
 from spanrate.report.wording import clean
-from spanrate.results.messages import DeckError
 from spanrate.workers.discovery import DeckFile
 from spanrate.workers.executor import Executor
 from spanrate.workers.jobs import WorkersError
@@ -46,8 +40,8 @@ def rate_folder(
     outputs = [path for path in (None if printed else csv, xlsx) if path]
     check = partial(_check_outputs, folder, decks, outputs, force)
     check()
-    _check_definitions(executor.parameter_defs)
-    rated = _rate(decks, executor, _added(vehicles, executor.parameter_defs))
+    check_definitions(executor.parameter_defs)
+    rated = _rate(decks, executor, added_vehicles(vehicles, executor.parameter_defs))
     for deck in rated:
         if deck.failure:
             complain(f"{deck.deck}: {deck.failure}")
@@ -86,27 +80,6 @@ def _check_outputs(
         with files.explained("write", output):
             probe.touch(exist_ok=False)
             probe.unlink()
-
-
-def _check_definitions(overlay: Path | None) -> None:
-    """A fault in an agency's files would otherwise be given once for every deck."""
-    if overlay is None:
-        return
-    try:
-        for program in PROGRAMS:
-            load_definitions(program, overlay)
-        vehicle_library(overlay)
-    except RefusalError as error:
-        raise InputError(f"{error.file}: E {error.text}") from error
-    except DeckError as error:
-        raise InputError(" | ".join(map(str, error.messages))) from error
-
-
-def _added(names: Sequence[str], overlay: Path | None) -> list[AddedVehicle]:
-    try:
-        return [added for name in names for added in parse_added(name, overlay)]
-    except ValueError as error:
-        raise CannotRunError(f"--vehicle: {error}") from error
 
 
 def _rate(

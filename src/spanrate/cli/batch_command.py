@@ -11,6 +11,7 @@ from spanrate.cli.options import (
     jobs_option,
     parameter_defs_option,
     scheduler_option,
+    vehicle_option,
 )
 
 _DEFAULT_CSV = Path("ratings.csv")
@@ -25,13 +26,7 @@ _DEFAULT_CSV = Path("ratings.csv")
     help=f"The ratings; - is standard output. [default: {_DEFAULT_CSV}, unless --xlsx is given]",
 )
 @click.option("--xlsx", type=FILE, metavar="FILE", help="A workbook, with posting and SNBI items.")
-@click.option(
-    "--vehicle",
-    "vehicles",
-    metavar="NAME",
-    multiple=True,
-    help="Add a vehicle, NAME:LEVEL or a set to every deck. May be repeated.",
-)
+@vehicle_option
 @jobs_option
 @scheduler_option
 @force_option

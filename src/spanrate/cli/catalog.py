@@ -5,8 +5,7 @@ from contextlib import closing
 from datetime import date
 from pathlib import Path
 
-from spanrate.cli.batch import _added, _check_definitions
-from spanrate.cli.folders import decks_below
+from spanrate.cli.folders import added_vehicles, check_definitions, decks_below
 from spanrate.cli.output_folder import OutputFolder
 from spanrate.cli.screen import INPUT_ERRORS, RAN, CannotRunError, complain, say
 from spanrate.inventory.catalog.entry import entry_of
@@ -23,8 +22,8 @@ def make_catalog(
     folder: Path, output: Path, executor: Executor, *, vehicles: Sequence[str], force: bool
 ) -> int:
     decks = decks_below(folder)
-    _check_definitions(executor.parameter_defs)
-    added = _added(vehicles, executor.parameter_defs)
+    check_definitions(executor.parameter_defs)
+    added = added_vehicles(vehicles, executor.parameter_defs)
     site = Site(name=folder.resolve().name, made=date.today())
     target = OutputFolder(
         root=output, parts=FOLDERS, seal=Seal(command="catalog"), inputs=[folder], force=force

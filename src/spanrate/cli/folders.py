@@ -4,7 +4,14 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from spanrate.cli import files
-from spanrate.cli.screen import CannotRunError
+from spanrate.cli.screen import CannotRunError, InputError
+from spanrate.deck.errors import RefusalError
+from spanrate.deck.loading import load_definitions
+from spanrate.loads.vehicles import vehicle_library
+from spanrate.programs.common.added_vehicles import parse_added
+from spanrate.programs.common.model import AddedVehicle
+from spanrate.programs.registry import PROGRAMS
+from spanrate.results.messages import DeckError
 from spanrate.workers.discovery import DeckFile, find_decks
 
 
@@ -14,6 +21,27 @@ def decks_below(folder: Path) -> list[DeckFile]:
     if not decks:
         raise CannotRunError(f"there is no .dat file below {folder}")
     return decks
+
+
+def check_definitions(overlay: Path | None) -> None:
+    """A fault in an agency's files would otherwise be given once for every deck."""
+    if overlay is None:
+        return
+    try:
+        for program in PROGRAMS:
+            load_definitions(program, overlay)
+        vehicle_library(overlay)
+    except RefusalError as error:
+        raise InputError(f"{error.file}: E {error.text}") from error
+    except DeckError as error:
+        raise InputError(" | ".join(map(str, error.messages))) from error
+
+
+def added_vehicles(names: Sequence[str], overlay: Path | None) -> list[AddedVehicle]:
+    try:
+        return [added for name in names for added in parse_added(name, overlay)]
+    except ValueError as error:
+        raise CannotRunError(f"--vehicle: {error}") from error
 
 
 def refuse_deck(output: Path, decks: Sequence[DeckFile]) -> None:
