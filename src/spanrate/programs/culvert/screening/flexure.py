@@ -7,7 +7,7 @@ from spanrate.programs.culvert.checks.flexure import MomentResistance
 from spanrate.programs.culvert.screening.lines import adverse, lines_at
 from spanrate.programs.culvert.screening.lowest import Lowest
 from spanrate.programs.culvert.screening.records import Points, StaticLoads, sections_of
-from spanrate.programs.culvert.screening.rolling import in_lots, peaks
+from spanrate.programs.culvert.screening.rolling import coarse_cells, in_lots, peaks
 from spanrate.programs.culvert.screening.trains import Trains
 from spanrate.rating.equation import rating_factor
 from spanrate.results.arrays import Array, Index, Mask
@@ -41,9 +41,9 @@ def rate_flexure(points: Points, piece: Index, pressed: Mask, trains: Trains, in
 
 def _largest(points: Points, trains: Trains, effect: int, signs: Array) -> Array:
     largest = np.empty(len(points))
-    for rows, lot, own in in_lots(points, trains, "cells"):
+    for rows, lot, own in in_lots(points, trains, coarse_cells(points)):
         lines = adverse(lines_at(lot.basis, lot.places, lot.fills, effect), signs[rows], lot.fills)
-        largest[rows] = peaks(lines, own, lot.fills["cells"], np.zeros(len(lot))).value
+        largest[rows] = peaks(lines, own, coarse_cells(lot), np.zeros(len(lot))).value
     return largest
 
 

@@ -96,9 +96,7 @@ def stored_lines(frame: CulvertFrame, piece: Index, at: Array, places: Records) 
     places["basis"] = slot * 3 * (cells + _EXTRA_NODES)
     places["lever"], places["ends"] = lever, rest.swapaxes(0, 1)
     places["corner"] = (frame.origins[piece] + at) * on_top[piece]
-    beyond = ((0, 0), (0, 0), (1, 1))
-    padded: Array = np.pad(basis.swapaxes(0, 1), beyond, "reflect", reflect_type="odd")
-    return padded
+    return np.pad(basis.swapaxes(0, 1), ((0, 0), (0, 0), (1, 1)), "reflect", reflect_type="odd")
 
 
 def lines_at(basis: Records, places: Records, fills: Records, effect: int) -> Lines:
@@ -111,7 +109,8 @@ def lines_at(basis: Records, places: Records, fills: Records, effect: int) -> Li
 
     def stored(effect: int) -> Array:
         first = places["basis"] + effect * (cells + _EXTRA_NODES)
-        return basis.take(first[:, None] + count, mode="clip").astype(float)
+        ordinates: Array = basis.take(first[:, None] + count, mode="clip").astype(float)
+        return ordinates
 
     smooth = stored(effect)
     if effect == MOMENT:

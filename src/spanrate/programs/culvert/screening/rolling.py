@@ -16,7 +16,7 @@ from spanrate.programs.culvert.screening.trains import Trains
 from spanrate.results.arrays import Array, Index
 
 WAYS = np.array([1.0, -1.0])
-_VALUES_AT_ONCE = 120_000
+_VALUES_AT_ONCE = 150_000
 _FAST_SIZES = np.unique(np.outer([8, 10, 12], 2 ** np.arange(3, 24)))
 # The scan reads low beside kinks and jumps, as if the load of this many cells stood one cell off.
 _BLURRED_CELLS = 3
@@ -29,12 +29,8 @@ class Peak(NamedTuple):
     shift: Array
 
 
-def in_lots(points: Points, trains: Trains, grid: str) -> Iterator[tuple[Index, Points, Trains]]:
-    """Rows of `points` whose scans are about as long, few enough to work on together.
-
-    `grid` names the field of their fills that counts the scan's cells.
-    """
-    cells = points.fills[grid]
+def in_lots(points: Points, trains: Trains, cells: Index) -> Iterator[tuple[Index, Points, Trains]]:
+    """Rows of `points` whose scans are about as long, few enough to work on together."""
     sizes = _positions(trains.edges[-1, points.fill], points.fills["width"] / cells, cells)
     work = sizes + 4 * cells + 32 * np.count_nonzero(trains.weights, axis=0)[points.fill]
     order = np.lexsort((points.fill, work))
@@ -91,6 +87,12 @@ class Scan:
         is_short = (way == 0) & (position > self._cells[line])
         shift: Array = (position + way - is_short * self.size) * self.step[line]
         return shift
+
+
+def coarse_cells(points: Points) -> Index:
+    """Enough for `peaks` to tell where to look."""
+    cells: Index = points.fills["cells"] // 2
+    return cells
 
 
 def peaks(lines: Lines, trains: Trains, cells: Index, jumps: Array) -> Peak:

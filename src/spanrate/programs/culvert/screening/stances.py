@@ -5,7 +5,14 @@ import numpy as np
 from spanrate.programs.culvert.screening.lines import shear_lines
 from spanrate.programs.culvert.screening.lowest import Lowest
 from spanrate.programs.culvert.screening.records import Points
-from spanrate.programs.culvert.screening.rolling import Scan, first_lowest, in_lots, peaks, under
+from spanrate.programs.culvert.screening.rolling import (
+    Scan,
+    coarse_cells,
+    first_lowest,
+    in_lots,
+    peaks,
+    under,
+)
 from spanrate.programs.culvert.screening.shear import ShearChecks
 from spanrate.programs.culvert.screening.trains import Trains
 from spanrate.results.arrays import Array, Index, Mask, ratio
@@ -32,9 +39,9 @@ def may_govern(points: Points, trains: Trains, lowest: Lowest) -> Index:
 def rate_largest_shear(points: Points, trains: Trains, into: Lowest) -> Array:
     """Returns the whole axles' forces at each point's stance of largest shear."""
     axles = np.empty((3, len(points)))
-    for rows, lot, own in in_lots(points, trains, "cells"):
+    for rows, lot, own in in_lots(points, trains, coarse_cells(points)):
         shear, *others = shear_lines(lot.basis, lot.places, lot.fills, lot.signs)
-        value, way, shift = peaks(shear, own, lot.fills["cells"], lot.signs * (shear.corner > 0))
+        value, way, shift = peaks(shear, own, coarse_cells(lot), lot.signs * (shear.corner > 0))
         with_it = [under(lines, own, np.arange(len(lot)), way, shift) for lines in others]
         axles[:, rows] = np.array([value, *with_it]) * (value > _NO_SHEAR)
     doubt = _MOMENT_DOUBT * _most(points, trains)[:2].max(axis=0)
@@ -57,7 +64,9 @@ def rate_worst_stance(points: Points, largest: Array, trains: Trains, into: Lowe
     # (forces, doubts, trips, points)
     scanned = np.tile(largest[:, None, None], (1, len(doubt), len(scales), 1))
     wanted = np.flatnonzero(may_fall.any(axis=0))
-    for rows, lot, own in in_lots(points.select(wanted), trains, "close_cells"):
+    for rows, lot, own in in_lots(
+        points.select(wanted), trains, points.fills["close_cells"][wanted]
+    ):
         here, lines = wanted[rows], shear_lines(lot.basis, lot.places, lot.fills, lot.signs)
         scan = Scan(own, lot.fills["width"], lot.fills["close_cells"])
         effects = [scan.effects(scan.means(each)) for each in lines]
