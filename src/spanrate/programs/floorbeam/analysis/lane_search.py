@@ -17,6 +17,9 @@ from spanrate.results.arrays import Array, Index, Mask
 _TOUCHING_FT = 4 * JUMP
 _NO_GAIN = 1e-9
 _NOISE = 1e-11
+# Of places that tie, the leftmost wins by this share a foot. Partial fixity tells them apart, and
+# rounding would choose differently for each weight of truck.
+_LEFTWARD = 1e-12
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -63,6 +66,7 @@ class LaneSearch:
         self._wheel = np.concatenate([kinks, *limits])
         self._tried = _places_within(kinks, limits)
         self._axle = (lines.at(self._wheel) + lines.at(self._wheel + gage)) / 2
+        self._axle *= 1 - _LEFTWARD * self._wheel[:, None]
         self._highest = self._axle[self._tried[:, 0]]
         self._lowest = self._highest.copy()
         for places in self._tried.T[1:]:
@@ -75,12 +79,13 @@ class LaneSearch:
         Up to one lane is loaded for each factor in `presence`. Each takes its `largest` or its
         `smallest` reaction; they broadcast to (lanes, effects).
         """
-        most, least = (vars(self._worst(sign, largest, smallest, presence)) for sign in (1, -1))
+        most, least = (vars(self.worst(sign, largest, smallest, presence)) for sign in (1, -1))
         return Placements(**{name: np.concatenate([most[name], least[name]]) for name in most})
 
-    def _worst(
+    def worst(
         self, sign: int, largest: Array, smallest: Array, presence: Sequence[float]
     ) -> Placements:
+        """The half of `extremes` that has this sign."""
         adding, opposing = (self._highest, self._lowest)[::sign]
         down, up = adding * (sign * largest), opposing * (sign * smallest)
         gain = np.maximum(down, up)
