@@ -17,6 +17,9 @@ from spanrate.spec.terms import Term, derived, given
 BY_STRESS = CheckName("lateral-torsional buckling", "6.10.8.2.3", "ksi")
 BY_MOMENT = CheckName("lateral-torsional buckling", "A6.3.3", "kip-ft")
 
+# The section, Rpc and the places where Appendix A6 may be used.
+Appendix = tuple[appendix_a6.Section, Term, Mask]
+
 
 @dataclass(frozen=True, kw_only=True)
 class Method:
@@ -32,6 +35,7 @@ class Method:
 @dataclass(frozen=True, kw_only=True)
 class LateralBuckling:
     lengths: Sequence[UnbracedLength]
+    appendix: Appendix | None
     lb: Term
     rt: Term
     lp: Term
@@ -47,9 +51,8 @@ def lateral_buckling(
     bending: Bending,
     lengths: Sequence[UnbracedLength],
     phi: Term,
-    appendix: tuple[appendix_a6.Section, Term, Mask] | None = None,
+    appendix: Appendix | None = None,
 ) -> LateralBuckling:
-    """`appendix` gives the section, Rpc and the places where Appendix A6 may be used."""
     web, flange, x = bending.girder.web, bending.compression, bending.girder.analysis.stations.x
     inches = np.concatenate([[12 * (n.end - n.start)] * len(n.stations) for n in lengths])
     lb = given("Lb", inches, "in", "Unbraced length")
@@ -73,7 +76,13 @@ def lateral_buckling(
         by_stress = replace(by_stress, check=replace(by_stress.check, applies=~better))
     lp = flexure.compact_length(web, flange.fy, rt)
     return LateralBuckling(
-        lengths=lengths, lb=lb, rt=rt, lp=lp, by_stress=by_stress, by_moment=by_moment
+        lengths=lengths,
+        appendix=appendix,
+        lb=lb,
+        rt=rt,
+        lp=lp,
+        by_stress=by_stress,
+        by_moment=by_moment,
     )
 
 

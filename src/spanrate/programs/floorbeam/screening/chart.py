@@ -3,10 +3,12 @@
 That allowed reaction, rf times the reaction, would be one number if resistances did not depend on
 the load. They do, so the plane is cut into cells and the checks are made at the corners. While a
 check stays in one regime it moves one way across a cell, and its corners bracket it. One that
-changes regime is given room to move in proportion to the load. A cell is split until the bracket
+changes regime is taken at the worst that it could be. A cell is split until the bracket
 on the lowest rating is narrow, and the chart keeps the safe side of it. Cells that never get there,
 as along a jump in the rating, are left out: a truck that lands in one gets the full run.
 """
+
+from itertools import pairwise
 
 import numpy as np
 
@@ -15,62 +17,73 @@ from spanrate.programs.floorbeam.screening.lane_effects import UnitEffects
 from spanrate.programs.floorbeam.screening.trials import Rows, Trials
 from spanrate.results.arrays import Array, Index, ratio
 
-# The columns of a chart. The first four bound a cell.
-LEAST_KIP, MOST_KIP, LEAST_UPLIFT, MOST_UPLIFT, ALLOWED_KIP, EFFECT, STATE, X = range(8)
+# The columns of a chart. The first four bound a cell. Where uplift governs, LIFTS is 1 and
+# ALLOWED_KIP is the allowed uplift, which varies far less across a cell than the allowed reaction.
+LEAST_KIP, MOST_KIP, LEAST_UPLIFT, MOST_UPLIFT, ALLOWED_KIP, LIFTS, EFFECT, STATE, X = range(9)
 
 _WIDEST_BRACKET = 1.014
-# Cells are bounded by whole steps: 1024 to a doubling of the reaction, and 128 over the uplift.
-_LIGHTEST_KIP, _DOUBLINGS, _STEPS_TO_DOUBLE, _FIRST_WIDTH = 1.0, 12, 1024, 512
-_UPLIFT_STEPS = 128
-_MOST_ROUNDS, _MOST_CELLS = 8, 500
-_USUAL_STEP = 6.5 * _STEPS_TO_DOUBLE
+# Cells are bounded by whole steps: so many to a doubling of the reaction, and over the uplift.
+_STEPS_TO_DOUBLE, _UPLIFT_STEPS = 4096, 4096
+# As powers of two kip. The last reach a truck whose axles were entered in pounds.
+_FIRST_EDGES = np.array([-4, 0, 2, *np.arange(3, 9.5, 0.5), 10, 12, 16, 24])
+_MOST_ROUNDS, _CELLS_A_ROUND = 12, 300
+_USUAL_KIP, _NEGLIGIBLE_CHANCE = 80.0, 2e-6
 _SAME = 1e-9
 
 
 def chart(analysis: Analysis, most_uplift: float) -> Array:
     """One row a cell, for a permit analysis."""
     survey = _Survey(analysis, most_uplift)
-    starts = range(0, _DOUBLINGS * _STEPS_TO_DOUBLE, _FIRST_WIDTH)
+    edges = (_FIRST_EDGES * _STEPS_TO_DOUBLE).astype(np.intp)
     top = _UPLIFT_STEPS if most_uplift else 0
-    cells = np.array([(start, start + _FIRST_WIDTH, 0, top) for start in starts])
+    cells = np.array([(left, right, 0, top) for left, right in pairwise(edges)])
     settled = []
     for _ in range(_MOST_ROUNDS):
-        done, cells = survey.settle(cells)
+        done, pieces = survey.settle(cells[:_CELLS_A_ROUND])
         settled.append(done)
+        cells = _likeliest_first(np.vstack([cells[_CELLS_A_ROUND:], pieces]))
         if not len(cells):
             break
-        # Where there is too much to resolve, the reactions of usual trucks come first.
-        rarity = np.abs(cells[:, 0] - _USUAL_STEP) / _STEPS_TO_DOUBLE + 4 * cells[:, 2] / (top or 1)
-        cells = cells[np.argsort(rarity, kind="stable")[:_MOST_CELLS]]
     return _merged(np.vstack(settled))
 
 
+def _likeliest_first(cells: Index) -> Index:
+    """By a rough chance that a truck lands in them. It steers the effort, and no rating."""
+    doublings = np.log2(_kip(cells[:, :2]) / _USUAL_KIP)
+    chance = np.diff(doublings / np.hypot(1, doublings))[:, 0] / 2
+    across = np.diff(np.tanh(2.5 * cells[:, 2:] / _UPLIFT_STEPS))[:, 0]
+    chance *= np.where(cells[:, 3] > 0, across, 1.0)
+    return cells[np.argsort(-chance, kind="stable")[: (chance > _NEGLIGIBLE_CHANCE).sum()]]
+
+
 def _kip(steps: Index) -> Array:
-    return np.asarray(_LIGHTEST_KIP * 2.0 ** (steps / _STEPS_TO_DOUBLE))
+    return np.asarray(2.0 ** (steps / _STEPS_TO_DOUBLE))
 
 
 class _Survey:
     def __init__(self, analysis: Analysis, most_uplift: float) -> None:
         self._x, self._uplift_step = analysis.stations.x, most_uplift / _UPLIFT_STEPS
-        self._effects, self._trials = UnitEffects(analysis), Trials(analysis)
-        self._needs_ceiling = self._effects.restrained and most_uplift > 0
+        self._effects, self._trials = UnitEffects(analysis, most_uplift), Trials(analysis)
 
     def settle(self, cells: Index) -> tuple[Array, Index]:
         """The chart's rows for the cells whose bracket is narrow, and the pieces of the others."""
         corners, rows, kip = self._at_corners(cells)
-        demand = rows.usage / kip[:, None]
         bounds = np.hstack([_kip(cells[:, :2]), cells[:, 2:] * self._uplift_step])
         along = bounds[:, MOST_KIP] / bounds[:, LEAST_KIP]
         across = 1 + bounds[:, MOST_UPLIFT] - bounds[:, LEAST_UPLIFT]
-        most, spread = _bracket(rows, demand, corners, along * across)
+        shares = _shares((rows.usage.max(axis=1) / kip)[corners], bounds)
+        lifts, carried = shares[0] != shares[2], kip[corners] * shares
+        across = np.where(lifts, shares[2] / shares[0], across)
+        most, spread = _bracket(rows, corners, carried, along * across)
         narrow = spread <= _WIDEST_BRACKET
 
-        worst = demand.max(axis=1)
-        own = corners[:4, narrow]
-        trial = own[worst[own].argmax(axis=0), np.arange(own.shape[1])]
-        row = (demand[trial] >= worst[trial, None] * (1 - 1e-6)).argmax(axis=1)
+        # The check that is named is within the bracket all across its cell.
+        least = (rows.usage[corners[:4, narrow]] / carried[:4, narrow, None]).min(axis=0)
+        trial = corners[0, narrow]
+        row = (least >= least.max(axis=1, keepdims=True) * (1 - 1e-6)).argmax(axis=1)
         found = (
             ratio(1.0, most[narrow], np.inf),
+            lifts[narrow],
             rows.effect[trial, row],
             rows.state[trial, row],
             self._x[rows.station[trial, row]],
@@ -78,27 +91,26 @@ class _Survey:
         done = np.column_stack([bounds[narrow], *found])
 
         wide = ~narrow
-        if self._needs_ceiling:
-            # No split helps where the ceiling stands well above what is found.
-            wide &= (worst[corners[4:]] <= _WIDEST_BRACKET * worst[corners[2:4]]).any(axis=0)
-        corners = corners[:, wide]
+        carried, corners = carried[:, wide], corners[:, wide]
+        left = np.arange(0, len(corners), 2)
         spreads = [
-            np.maximum(*(_bracket(rows, demand, corners[edge], width[wide])[1] for edge in edges))
-            for edges, width in ((([0, 1], [2, 3]), along), (([0, 2], [1, 3]), across))
+            np.maximum(*(_bracket(rows, corners[e], carried[e], width[wide])[1] for e in edges))
+            for edges, width in ((([0, 1], [2, 3]), along), ((left, left + 1), across))
         ]
-        return done, _split(cells[wide], *spreads)
+        # Where no edge is to blame alone, it is the room, which goes with the cell's size.
+        blamed = np.max(spreads, axis=0) > _WIDEST_BRACKET
+        return done, _split(cells[wide], *np.where(blamed, spreads, [along[wide], across[wide]]))
 
     def _at_corners(self, cells: Index) -> tuple[Index, Rows, Array]:
         """Each corner's trial as (corners, cells), the trials' checks, and their reactions."""
-        kinds = [(0, 2, 0), (1, 2, 0), (0, 3, 0), (1, 3, 0)]
-        kinds += [(0, 3, 1), (1, 3, 1)] * self._needs_ceiling
-        points = np.vstack(
-            [np.column_stack([cells[:, [r, u]], np.full(len(cells), top)]) for r, u, top in kinds]
-        )
+        # The columns that give a reaction and a range of uplift. Where effects may fall as the
+        # uplift grows, the most that they reach within the cell counts as two more corners.
+        kinds = [(0, 2, 2), (1, 2, 2), (0, 3, 3), (1, 3, 3)]
+        kinds += [(0, 2, 3), (1, 2, 3)] * self._effects.may_fall
+        points = np.vstack([cells[:, kind] for kind in kinds])
         points, corners = np.unique(points, axis=0, return_inverse=True)
         unit = [
-            (self._effects.ceiling if top else self._effects.exact)(step * self._uplift_step)
-            for _, step, top in points.tolist()
+            self._effects.between(*pair) for pair in (points[:, 1:] * self._uplift_step).tolist()
         ]
         kip = _kip(points[:, 0])
         rows = self._trials.rows(kip[:, None, None] * np.array(unit))
@@ -107,21 +119,29 @@ class _Survey:
 
 def _worth_watching(rows: Rows) -> Rows:
     """Without the rows that are far from governing in every trial."""
-    near = (4 * rows.usage >= rows.usage.max(axis=1, keepdims=True)).any(axis=0)
+    near = (2 * rows.ceiling >= rows.usage.max(axis=1, keepdims=True)).any(axis=0)
     return Rows(**{name: values[:, near] for name, values in vars(rows).items()})
 
 
-def _bracket(rows: Rows, demand: Array, corners: Index, width: Array) -> tuple[Array, Array]:
-    """The most that the governing demand can be between these corners, and that over the least."""
+def _shares(worst: Array, bounds: Array) -> Array:
+    """At each corner, the uplift share where the worst usage follows it, and otherwise 1."""
+    least, most = bounds[:, LEAST_UPLIFT], bounds[:, MOST_UPLIFT]
+    follows = worst[2:4].max(axis=0) > worst[:2].max(axis=0) * np.sqrt(ratio(most, least, 1.0))
+    shares = np.array([least, least, most, most, least, least][: len(worst)])
+    return np.where(follows & (least > 0), shares, 1.0)
+
+
+def _bracket(rows: Rows, corners: Index, carried: Array, width: Array) -> tuple[Array, Array]:
+    """The highest usage for each kip `carried` between these corners, and that over the lowest."""
 
     def changes(regime: Index) -> Array:
         return np.asarray((regime[corners[1:]] != regime[corners[0]]).any(axis=0))
 
-    at_corners, room = demand[corners], width[:, None]
-    most, least = at_corners.max(axis=0), at_corners.min(axis=0)
-    most = most * np.where(changes(rows.regime) & (most > least * (1 + _SAME)), room, 1.0)
-    cb = rows.cb[corners].max(axis=0)
-    most *= np.where(changes(rows.gradient_regime), np.minimum(room, cb), 1.0)
+    demand, ceiling = (each[corners] / carried[:, :, None] for each in (rows.usage, rows.ceiling))
+    least = demand.min(axis=0)
+    most = np.where(changes(rows.regime), ceiling, demand).max(axis=0)
+    # The better of two methods is worst where they cross; allow for that in step with the load.
+    most *= np.where(changes(rows.method) & (most > least * (1 + _SAME)), width[:, None], 1.0)
     most, least = most.max(axis=1, initial=0.0), least.max(axis=1, initial=0.0)
     alike = most == least
     return most, ratio(np.where(alike, 1.0, most), np.where(alike, 1.0, least), np.inf)

@@ -19,7 +19,7 @@ from spanrate.programs.floorbeam.screening.preparing import unpacked_lines
 from spanrate.programs.floorbeam.screening.trials import EFFECTS, STATE_NAMES
 from spanrate.results.arrays import Array, ratio
 
-REVISION = 1
+REVISION = 2
 
 
 def prepare(deck: Deck, identity: Identity, options: RunOptions) -> Prepared:
@@ -36,8 +36,9 @@ def screen(prepared: Sequence[Prepared], truck: Truck) -> list[Screened | None]:
             for name in ("shared", "alone")
         ]
     )
-    factors = cells[:, :, chart.ALLOWED_KIP] / np.vstack([reactions, reactions])
-    charted = ~np.isnan(factors).any(axis=0)
+    carried = np.vstack([reactions, reactions]) * np.where(cells[:, :, chart.LIFTS], uplift, 1.0)
+    factors = ratio(cells[:, :, chart.ALLOWED_KIP], carried, np.nan)
+    charted = np.asarray(~np.isnan(factors).any(axis=0))
     governs = cells[0][:, [chart.EFFECT, chart.STATE, chart.X]]
     return [
         Screened(tuple(four), MEMBER, EFFECTS[int(effect)], STATE_NAMES[int(state)], x)

@@ -2,23 +2,25 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
 from spanrate.loads.load_factors import LIMIT_STATES
 from spanrate.programs.common.checks import RatedCheck
 from spanrate.programs.floorbeam.analysis.analyse import Analysis
+from spanrate.programs.floorbeam.cases import Case
 from spanrate.programs.floorbeam.checks.bending import Bending
 from spanrate.programs.floorbeam.checks.combinations import Factored, factored
 from spanrate.programs.floorbeam.checks.flexure import service_flexure, strength_flexure
 from spanrate.programs.floorbeam.checks.girder import girder_of
-from spanrate.programs.floorbeam.checks.lateral_buckling import LateralBuckling
+from spanrate.programs.floorbeam.checks.lateral_buckling import LateralBuckling, lateral_buckling
 from spanrate.programs.floorbeam.checks.ratings import SIGNS, resistance_factor, shear_check
 from spanrate.programs.floorbeam.checks.web_panels import web_panels
 from spanrate.results.arrays import Array, Index, ratio
 from spanrate.results.ratings import Effect
 from spanrate.spec.steel.girder import FLEXURE_FACTOR
-from spanrate.spec.terms import given
+from spanrate.spec.terms import Term, given
 
 EFFECTS: tuple[Effect, ...] = ("positive moment", "negative moment", "shear")
 STATE_NAMES = tuple(state.name for state in LIMIT_STATES)
@@ -28,15 +30,16 @@ STATE_NAMES = tuple(state.name for state in LIMIT_STATES)
 class Rows:
     """Over (trials, rows), where a row is one check at one station. `usage` is 1 / rf.
 
-    A resistance that depends on the load can jump, or turn back, only where `regime` or
-    `gradient_regime` changes; the second can cost it no more than the factor `cb`. `effect` and
-    `state` index EFFECTS and STATE_NAMES.
+    A resistance that depends on the load can jump, or turn back, only where `regime` changes.
+    `ceiling` is the usage with the worst Cb and Dc that any load could give, and is needed only for
+    such rows. `method` tells which article rated lateral-torsional buckling. `effect` and `state`
+    index EFFECTS and STATE_NAMES.
     """
 
     usage: Array
+    ceiling: Array
     regime: Index
-    gradient_regime: Index
-    cb: Array
+    method: Index
     station: Index
     effect: Index
     state: Index
@@ -76,22 +79,69 @@ class Trials:
         for case, unit in self._moments:
             moments = self._under(unit, effects)
             bending = Bending(girder=self._girder, moments=moments, composite=composite)
-            names = int(unit.sign < 0), STATE_NAMES.index(case.state.name)
-            regime, lateral = _regime(bending), None
-            if case.state.strength:
-                sense = strength_flexure(bending, resistance_factor([case], FLEXURE_FACTOR))
-                checks, lateral = sense.checks, sense.lateral
-            else:
-                checks = service_flexure(bending).checks
-            for check in checks:
-                if check.demand_at is None and check.applies.any():
-                    yield _rows([check], regime, *names)
-            if lateral:
-                yield _lateral_rows(bending, lateral, regime, *names)
-        names = EFFECTS.index("shear"), STATE_NAMES.index(self._strength.state.name)
+            yield from _flexure_rows(bending, case)
         for unit in self._shears:
             check = shear_check(self._under(unit, effects), self._panels, [self._strength])
-            yield _rows([check], np.zeros(check.applies.shape, dtype=np.intp), *names)
+            yield _rows([check], "shear", self._strength)
+
+
+@dataclass(frozen=True, kw_only=True)
+class _AtExtreme(Bending):
+    """With the whole web in compression, or none. Where live load just cancels dead load, the
+    stresses are small, and Dc swings from one to the other with a slight change in the load."""
+
+    compressed: bool
+
+    @cached_property
+    def stressed_dc(self) -> Term:
+        near, far = self.compression_side, self.tension_side
+        depth = self.girder.of(lambda s: abs(s.web_edge(near) - s.outer_face(far)))
+        return given("Dc", np.broadcast_to(depth * self.compressed, self.shape))
+
+
+def _flexure_rows(bending: Bending, case: Case) -> Iterator[Rows]:
+    phi, effect = resistance_factor([case], FLEXURE_FACTOR), EFFECTS[bending.sign < 0]
+
+    def checked(bending: Bending) -> tuple[list[RatedCheck], LateralBuckling | None]:
+        if not case.state.strength:
+            return service_flexure(bending).checks, None
+        sense = strength_flexure(bending, phi)
+        return [check for check in sense.checks if check.demand_at is None], sense.lateral
+
+    regime, (local, lateral) = _regime(bending), checked(bending)
+    extremes = _extremes(bending) if _varies(regime) else []
+    at_extremes = [checked(each) for each in extremes]
+    for check, *worse in zip(local, *(checks for checks, _ in at_extremes), strict=True):
+        if check.applies.any():
+            rows = _rows([check], effect, case)
+            yield replace(rows, regime=regime, ceiling=_usage([check, *worse]))
+    if lateral:
+        rows = _lateral_rows(_rows(lateral.checks, effect, case), bending, lateral, regime)
+        if _varies(rows.regime):
+            uniform = [replace(length, prismatic=False) for length in lateral.lengths]
+            appendices = [lateral.appendix, *(each.appendix for _, each in at_extremes if each)]
+            flat = (
+                lateral_buckling(each, uniform, phi, appendix)
+                for each, appendix in zip([bending, *extremes], appendices, strict=True)
+            )
+            rows = replace(rows, ceiling=_usage([c for each in flat for c in each.checks]))
+        yield rows
+
+
+def _varies(regime: Index) -> bool:
+    return bool((regime != regime[0]).any())
+
+
+def _extremes(bending: Bending) -> list[Bending]:
+    """Dc from the stresses acts through Rh, and through Rb and Fcrw under a compressed slab."""
+    flanges = np.maximum(bending.compression.fy.value, bending.tension.fy.value)
+    hybrid = (bending.girder.web.fyw.value < flanges).any()
+    slender = bending.slab_compressed and not bending.web_cannot_bend_buckle.all()
+    return [
+        _AtExtreme(girder=bending.girder, moments=bending.moments, composite=True, compressed=whole)
+        for whole, matters in ((True, hybrid or slender), (False, hybrid))
+        if matters
+    ]
 
 
 def _regime(bending: Bending) -> Index:
@@ -105,43 +155,42 @@ def _regime(bending: Bending) -> Index:
     return regime
 
 
-def _rows(checks: Sequence[RatedCheck], regime: Index, effect: int, state: int) -> Rows:
-    shape = regime.shape
+def _usage(checks: Sequence[RatedCheck]) -> Array:
+    return ratio(1.0, np.min([check.rf for check in checks], axis=0), np.inf)
+
+
+def _rows(checks: Sequence[RatedCheck], effect: Effect, case: Case) -> Rows:
+    usage = _usage(checks)
+    steady = np.zeros(usage.shape, dtype=np.intp)
     return Rows(
-        usage=ratio(1.0, np.min([check.rf for check in checks], axis=0), np.inf),
-        regime=regime,
-        gradient_regime=np.zeros(shape, dtype=np.intp),
-        cb=np.ones(shape),
-        station=np.broadcast_to(np.arange(shape[1]), shape),
-        effect=np.full(shape, effect),
-        state=np.full(shape, state),
+        usage=usage,
+        ceiling=usage,
+        regime=steady,
+        method=steady,
+        station=steady + np.arange(usage.shape[1]),
+        effect=steady + EFFECTS.index(effect),
+        state=steady + STATE_NAMES.index(case.state.name),
     )
 
 
-def _lateral_rows(
-    bending: Bending, lateral: LateralBuckling, local: Index, effect: int, state: int
-) -> Rows:
+def _lateral_rows(rows: Rows, bending: Bending, lateral: LateralBuckling, local: Index) -> Rows:
     """Every station of an unbraced length bears on the rating of all the others."""
-    by_stress = lateral.by_stress
-    local = 2 * local + by_stress.check.applies
-    regime, gradient = np.zeros((2, *local.shape), dtype=np.intp)
+    by_stress, other = lateral.by_stress, lateral.by_moment or lateral.by_stress
+    regime = np.zeros_like(local)
     totals = np.array([bending.fc.total, bending.moments.total])
     for length in lateral.lengths:
         inside = length.stations
-        regime[:, inside] = (local[:, inside] @ (1 + np.arange(len(inside))))[:, None]
         left, right = totals[:, :, inside[0]], totals[:, :, inside[-1]]
-        flags = np.vstack([left > right, np.maximum(left, right) > 0])
-        gradient[:, inside] = (np.array([1, 2, 4, 8]) @ flags)[:, None]
-    other = lateral.by_moment or by_stress
-    cb = np.maximum(by_stress.cb.value, other.cb.value)
+        gradient = np.array([1, 2, 4, 8]) @ np.vstack([left > right, np.maximum(left, right) > 0])
+        sections = local[:, inside] @ (1 + np.arange(len(inside)))
+        regime[:, inside] = (16 * sections + gradient)[:, None]
     assert by_stress.check.demand_at is not None
     assert other.check.demand_at is not None
-    rows = _rows(lateral.checks, regime, effect, state)
     loaded = np.where(by_stress.check.applies, by_stress.check.demand_at, other.check.demand_at)
     as_low = np.take_along_axis(rows.usage, loaded, axis=1) >= rows.usage * (1 - 1e-6)
     return replace(
         rows,
-        gradient_regime=gradient,
-        cb=np.where(np.all(lateral.lb.value <= lateral.lp.value), 1.0, cb),
+        regime=regime,
+        method=by_stress.check.applies.astype(np.intp),
         station=np.where(as_low, loaded, rows.station),
     )
