@@ -59,9 +59,9 @@ def test_odd_trucks():
 
 
 def test_an_axle_that_relieves_waits_at_the_abutment():
-    bars = on_both_strips("B, M, 11, 5, 0, 60", "T, M, 5, 8, 0, 60", "T, C, 11, 8, 17, 52")
+    bars = on_both_strips("B, M, 11, 5, 0, 60", "T, M, 4, 12, 0, 60", "T, C, 11, 6, 9, 60")
     text = deck([24, 36], bars=bars, CTL="US, R, 4, VSLAB, N")
-    trucks = [Truck([30, 30, 60, 60], [1, gap, 50 - gap]) for gap in (33.1, 34.3)]
+    trucks = [Truck([50, 80, 50], [gap, gap]) for gap in (28, 31.9)]
     assert assert_safe([text], trucks) == 0
 
 

@@ -31,10 +31,27 @@ def wild_deck(seed, spans=None):
             left, right = (round(span * rng.uniform(0.05, 0.48), 1) for span in beside)
             deep = depth * rng.uniform(0.8, 2.5)
             lines.append(f"HCH {number}, {deep:.1f}, {left}, {right}, {rng.choice('SP')}")
+    bars = rng.choice([_bars, _bars, _light_mains])
     for strip in "IE":
         for face in "BT":
-            lines += [f"BAR {strip}, {face}, {bar}" for bar in _bars(rng, face, supports, depth)]
+            lines += [f"BAR {strip}, {face}, {bar}" for bar in bars(rng, face, supports, depth)]
     return "\n".join(lines)
+
+
+def _light_mains(rng, face, supports, depth):
+    """Cut bars do the work, so the top governs far from piers and the bottom close to them."""
+    yield f"M, {rng.randint(4, 5)}, 12, 0, {supports[-1]}"
+    heavy = f"{min(round(5 + depth / 5), 11)}, 5"
+    if face == "T":
+        ends = (supports[1] * rng.uniform(0.05, 0.45), supports[-1] - rng.uniform(0, 3))
+        yield f"C, {heavy}, {ends[0]:.2f}, {ends[1]:.2f}"
+        return
+    for start, end in pairwise(supports):
+        left, right = (
+            0 if x in (0, supports[-1]) else rng.uniform(0.01, 0.08) for x in (start, end)
+        )
+        span = end - start
+        yield f"M, {heavy}, {start + left * span:.2f}, {end - right * span:.2f}"
 
 
 def _bars(rng, face, supports, depth):
