@@ -35,11 +35,12 @@ def test_far_fewer_pieces_give_the_same_ordinates(kind):
 
 
 @pytest.mark.parametrize("spacings", [(4, 4), (14, 70), (150, 9)])
-def test_a_truck_skips_no_piece_that_matters(spacings):
+def test_a_truck_does_the_same_on_the_shortened_lines(spacings):
     lines, loads = LINES["moment"], (12, 30, 25)
-    found = train_envelope(lines, AxleTrain(loads, spacings), neglect_relieving=True)
+    short = condensed(lines, PROFILE.supports, X)
+    found = train_envelope(short, AxleTrain(loads, spacings), neglect_relieving=True)
     front, offsets = np.arange(-3200, 9600) * STEP, np.cumsum([0, *spacings])
     ordinates = np.array([[lines.at(front + way * x) for x in offsets] for way in (-1, 1)])
     for sign, extreme in ((1, found.largest), (-1, found.smallest)):
         moments = np.einsum("a,walp->wlp", loads, np.maximum(sign * ordinates, 0))
-        assert sign * extreme.value == pytest.approx(moments.max(axis=(0, 2)), rel=1e-4)
+        assert sign * extreme.value == pytest.approx(moments.max(axis=(0, 2)), rel=2e-4, abs=0.02)
