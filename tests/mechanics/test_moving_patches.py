@@ -76,6 +76,15 @@ def test_a_variable_spacing_takes_its_worst_length(length, neglect_relieving):
     assert found.value == pytest.approx(expected, rel=1.5e-3, abs=1e-2)
 
 
+def test_axles_that_just_fit_stand_on_both_ends_of_a_line():
+    line = TabulatedLines(
+        np.array([0.0, 5.0, 10.0]), np.array([[1.0, 0.0]]), np.array([[0.0, 0.8]])
+    )
+    trains = spread_trains(AxleTrain((20.0, 20.0), (9.99,)), 0.0)
+    found = PatchSearch(line, np.array([np.nan]), 0.5, 2.5).largest(trains)
+    assert found.value == pytest.approx([20 + 20 * 0.8 * 4.99 / 5], rel=1e-4)
+
+
 def test_axles_a_mile_apart_act_alone():
     search = PatchSearch(two_span_lines(False), np.tile(SECTIONS, 4), 0.5, 2.5)
     apart = search.largest(spread_trains(AxleTrain((10.0, 30.0), (5280.0,)), 2.0))

@@ -43,8 +43,8 @@ def deck(base, **changes):
     return "\n".join(lines)
 
 
-def run(base, *, permit=None, **changes):
-    options = RunOptions(permit=permit)
+def run(base, *, permit=None, added=(), **changes):
+    options = RunOptions(permit=permit, added_vehicles=added)
     done = run_deck(deck(base, **changes), file_name="t.dat", default_id="t", options=options)
     assert done.result.status == "ok", [str(m) for m in done.result.messages]
     return done

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from spanrate.mechanics.trucks import Truck
+from spanrate.programs.common.model import AddedVehicle
 from spanrate.programs.common.protocol import PermitTrip
 from spanrate.programs.culvert.analysis import stations
 from tests.programs.culvert.decks import BOX, HINGED, ONE_CELL, SIMPLE, effects, points, rated
@@ -196,6 +197,27 @@ def test_a_permit_is_the_truck_alone_and_restrictions_help():
     ]
     assert crawl[0].rf / plain[0].rf == pytest.approx(1.01)
     assert alone[0].rf / plain[0].rf == pytest.approx(2 * 5.95 / (5.95 + 4))
+
+
+def test_added_vehicles_are_rated_as_if_the_deck_named_them():
+    added = rated(HINGED, VEH="EV2, EMV", added=(AddedVehicle(name="SU7", level="legal"),))
+    assert added.ratings == rated(HINGED, VEH=["EV2, EMV", "SU7, LEG"]).ratings
+    assert [rating.vehicle for rating in added.ratings] == ["EV2", "SU7"]
+
+
+def test_rat_applies_to_a_permit():
+    trip = PermitTrip(truck=Truck([30, 30], [4]))
+    poor = rated(SIMPLE, permit=trip, CTL="US, LRFR, H, , , , N", RAT="0.95, 0.9").ratings[0]
+    assert (poor.limit_state, poor.member) == ("Strength II", "top slab")
+    assert poor.capacity == pytest.approx(0.855 * SIMPLE_CAPACITY, rel=1e-4)
+
+
+def test_the_point_is_rated_where_developing_bars_first_outdo_the_concrete():
+    bars = [*ONE_CELL["RFT"][2:], "TS, I, 0.88, 9.1", "TS, O, 0.88, 8.6, 0, 0.5, , 6"]
+    along = points(rated(ONE_CELL, RFT=bars, CNT="1"), member="top slab", effect="negative moment")
+    # 0.1561 in2 carries the cracking moment of 5.965 kip-ft, and 0.88 in2 develops over 24.94 in.
+    first_bare = min(point.x for point in along if point.check == "cracking of a bare face")
+    assert first_bare == pytest.approx(10.8333 / 2 - 0.1561 / 0.88 * 24.94 / 12, abs=0.01)
 
 
 @pytest.mark.parametrize("seed", range(12))

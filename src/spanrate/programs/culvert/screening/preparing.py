@@ -1,9 +1,8 @@
 """All that screening needs of a culvert, whatever the truck."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
-
-import numpy as np
 
 from spanrate.mechanics.trucks import Truck
 from spanrate.programs.common.protocol import RunOptions
@@ -17,13 +16,13 @@ from spanrate.programs.culvert.checks.ratings import rate
 from spanrate.programs.culvert.model import Culvert, Traffic
 from spanrate.programs.culvert.program import SCOPE
 from spanrate.programs.culvert.reader.culvert import Reading, permit_traffic, traffic_of
-from spanrate.programs.culvert.screening.lowest import UNLOADED
 from spanrate.programs.culvert.screening.records import packed
 from spanrate.programs.culvert.screening.tabulating import tables_of
+from spanrate.results.ratings import Effect
 
 _ONE_TON = Truck([2.0], [])
 # Member, effect, x and fill.
-_Where = tuple[str, str, float, float]
+Where = tuple[str, Effect, float, float]
 
 
 def prepared(reading: Reading, options: RunOptions) -> Prepared:
@@ -32,9 +31,8 @@ def prepared(reading: Reading, options: RunOptions) -> Prepared:
     culvert, trucks = reading.culvert, reading.traffic.trucks_side_by_side
     fills = [fill_of(culvert, depth) for depth in culvert.fills]
     shallow, deep = ([f for f in fills if f.hides_traffic == hides] for hides in (False, True))
-    legal = traffic_of(
-        legal_requests(reading.asked, options, culvert.method), culvert.method, trucks
-    )
+    requests = legal_requests(reading.asked, options, culvert.method)
+    legal = traffic_of(requests, culvert.method, trucks)
     loaded, buried = (
         rate(replace(culvert, fills=tuple(fill.depth for fill in some)), legal) if some else None
         for some in (shallow, deep)
@@ -63,26 +61,25 @@ def prepared(reading: Reading, options: RunOptions) -> Prepared:
         scope=SCOPE,
         cautions=tuple(dict.fromkeys(failure.check for failure in rated[0].failures)),
         legal_rf=lowest_legal_rf(finding.point for each in rated for finding in each.governing),
-        beyond_live_load=None
-        if shallow
-        else f"live load is ignored under more than {deep_fill_limit(culvert):.4g} ft of fill,"
-        " and permanent load is carried",
+        beyond_live_load=None if shallow else _too_deep(culvert),
     )
+
+
+def _too_deep(culvert: Culvert) -> str:
+    limit = deep_fill_limit(culvert)
+    return f"live load is ignored under more than {limit:.4g} ft of fill; permanent load is carried"
 
 
 def _wall_tons(
     culvert: Culvert, fills: Sequence[Fill], trip: Traffic
-) -> tuple[float, _Where | None]:
+) -> tuple[float, Where | None]:
     """The gross weight that a hinged-end box's walls allow, and where; -1 if there is no limit."""
-    tons, where = UNLOADED, None
+    lowest, where = math.inf, None
     for wall in {wall.piece.bars: wall for wall in reversed(hinged_walls(culvert))}.values():
         for fill in fills:
             factors = LiveFactors(trip.cases, fill, spread_of(culvert, fill, trip))
-            allowed = wall.rate(factors).numbers[0].ravel()
-            if allowed.min() < tons:
-                x = float(wall.x[np.argmin(allowed)])
-                tons, where = (
-                    float(allowed.min()),
-                    (wall.piece.member, MOMENT_EFFECTS[0], x, fill.depth),
-                )
-    return tons if where else -1.0, where
+            severity = wall.rate(factors).severity.ravel()
+            if severity.min() < lowest:
+                lowest, x = float(severity.min()), float(wall.x[severity.argmin()])
+                where = (wall.piece.member, MOMENT_EFFECTS[0], x, fill.depth)
+    return (max(lowest, 0.0), where) if where else (-1.0, None)

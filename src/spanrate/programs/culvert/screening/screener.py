@@ -14,10 +14,12 @@ from spanrate.programs.common.screening import Prepared, Screened
 from spanrate.programs.culvert.checks.blocks import MOMENT_EFFECTS
 from spanrate.programs.culvert.reader.culvert import read_culvert
 from spanrate.programs.culvert.screening.lowest import UNLOADED, Lowest
+from spanrate.programs.culvert.screening.preparing import Where
 from spanrate.programs.culvert.screening.preparing import prepared as prepared_of
-from spanrate.programs.culvert.screening.records import FLEXURE, Stock
+from spanrate.programs.culvert.screening.records import FLEXURE, Points, Stock
 from spanrate.programs.culvert.screening.search import Search
 from spanrate.programs.culvert.screening.trains import Trains
+from spanrate.results.ratings import Effect
 
 REVISION = 1
 
@@ -26,6 +28,9 @@ _MARGIN = 0.007
 # A factor that is less sure than this is left to the full run.
 _MOST_DOUBT = 0.01
 _BYTES_AT_ONCE = 8_000_000
+# Kip. Beyond these, a scan in single precision could overflow or lose the truck.
+_LIGHTEST, _HEAVIEST = 1e-3, 1e9
+_EFFECTS: tuple[Effect, ...] = (*MOMENT_EFFECTS, "shear")
 
 
 def prepare(deck: Deck, identity: Identity, options: RunOptions) -> Prepared:
@@ -33,6 +38,8 @@ def prepare(deck: Deck, identity: Identity, options: RunOptions) -> Prepared:
 
 
 def screen(prepared: Sequence[Prepared], truck: Truck) -> list[Screened | None]:
+    if not _LIGHTEST <= max(truck.increased_axle_loads) <= _HEAVIEST:
+        return [None] * len(prepared)
     sizes = np.cumsum([len(each.arrays["points"]) for each in prepared])
     ends = [0, *(np.flatnonzero(np.diff(sizes // _BYTES_AT_ONCE)) + 1).tolist(), len(prepared)]
     return [answer for a, b in pairwise(ends) for answer in _screened(prepared[a:b], truck)]
@@ -42,6 +49,7 @@ def _screened(prepared: Sequence[Prepared], truck: Truck) -> Iterator[Screened |
     same_as, tons = (np.array([e.facts[name] for e in prepared]).T for name in ("same_as", "tons"))
     known = np.where(tons < 0, np.inf, tons / (truck.weight / 2))
     stock = Stock(prepared)
+    # A trip that loads as an earlier one does is not searched.
     lowest = Lowest(np.where(same_as == np.arange(len(same_as))[:, None], known, 0.0))
     if len(stock.points):
         Search(stock, Trains.of(truck, stock.fills), lowest).run()
@@ -49,23 +57,9 @@ def _screened(prepared: Sequence[Prepared], truck: Truck) -> Iterator[Screened |
     is_sure = (low >= (1 - _MOST_DOUBT) * high).all(axis=0)
     factors = np.where(low < UNLOADED, (1 - _MARGIN) * low, math.inf)
 
-    at = stock.select(lowest.point[lowest.point >= 0])
-    columns = (
-        at.places["member"],
-        at.own["rule"],
-        at.own["sense"],
-        at.places["x"],
-        at.fills["depth"],
-    )
-    found = dict(
-        zip(at.owner.tolist(), zip(*(c.tolist() for c in columns), strict=True), strict=True)
-    )
+    governing = _governing(prepared, stock.select(lowest.point[lowest.point >= 0]))
     for number, (each, four) in enumerate(zip(prepared, factors.T.tolist(), strict=True)):
-        where = each.facts["tons_at"]
-        if number in found:
-            member, rule, sense, x, fill = found[number]
-            effect = MOMENT_EFFECTS[sense] if rule == FLEXURE else "shear"
-            where = (each.facts["members"][member], effect, round(x, 4), fill)
+        where = governing.get(number, each.facts["tons_at"])
         if not is_sure[number]:
             yield None
         elif where is None:
@@ -73,3 +67,12 @@ def _screened(prepared: Sequence[Prepared], truck: Truck) -> Iterator[Screened |
         else:
             member, effect, x, fill = where
             yield Screened(tuple(four), member, effect, each.facts["limit_state"], x, fill)
+
+
+def _governing(prepared: Sequence[Prepared], at: Points) -> dict[int, Where]:
+    effect = np.where(at.own["rule"] == FLEXURE, at.own["sense"], _EFFECTS.index("shear"))
+    columns = (at.owner, at.places["member"], effect, at.places["x"], at.fills["depth"])
+    return {
+        owner: (prepared[owner].facts["members"][member], _EFFECTS[kind], round(x, 4), fill)
+        for owner, member, kind, x, fill in zip(*(c.tolist() for c in columns), strict=True)
+    }
