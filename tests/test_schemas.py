@@ -35,6 +35,15 @@ def test_a_permit_run_and_a_deck_with_errors_fit_the_schema(program):
     assert_valid(result_of(starter_deck(program).replace("GEO", "GOE")))
 
 
+def test_a_result_carries_its_cautions_and_a_permits_restrictions():
+    [mixed] = [deck for deck in EXAMPLES if deck.stem == "floorbeam-two-loads"]
+    assert "as a pass, not as reserve" in result_of(mixed.read_bytes())["cautions"][0]
+    trip = PermitTrip(truck=CRANE, crawl=True, alone=True)
+    assert result_of(starter_deck("culvert"), permit=trip)["cautions"] == [
+        "These ratings hold only if the truck crosses at a crawl and alone."
+    ]
+
+
 @pytest.mark.parametrize("change", [{"ratings": None}, {"status": "fine"}, {"surprise": 1}])
 def test_a_wrong_document_does_not(change):
     refused = result_of(b"\0")

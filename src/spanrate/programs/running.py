@@ -134,7 +134,10 @@ def _naming_trip(rated: Run, trip: PermitTrip) -> Run:
             whole, summary=replace(summary, facts=(*summary.facts, ("Permit", crossing)))
         )
 
-    return replace(rated, document=document)
+    cautions = rated.result.cautions
+    if terms := ["at a crawl"] * trip.crawl + ["alone"] * trip.alone:
+        cautions += (f"These ratings hold only if the truck crosses {' and '.join(terms)}.",)
+    return replace(rated, result=replace(rated.result, cautions=cautions), document=document)
 
 
 def _failed_run(

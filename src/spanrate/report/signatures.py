@@ -11,7 +11,7 @@ WORKBOOK_AUTHOR = "Spanrate load ratings"
 CSV_COLUMNS = (
     *("bridge", "id", "deck", "program", "status", "vehicle", "level", "rf", "tons"),
     *("member", "effect", "limit_state", "x", "fill", "check", "posting_tons", "posting"),
-    *("scope", "failed_checks", "not_checked", "title", "reason"),
+    *("scope", "failed_checks", "not_checked", "cautions", "title", "reason"),
 )
 
 _TEXT = re.compile(rb"\s*=+\s+" + TEXT_BANNER.encode())

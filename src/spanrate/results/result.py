@@ -83,6 +83,7 @@ class Result:
     effects: tuple[Effects, ...] = field(default=(), repr=False)
     failures: tuple[Failure, ...] = ()
     not_checked: tuple[NotChecked, ...] = ()
+    cautions: tuple[str, ...] = ()
     _blocks: Sequence[RatingBlock] = field(default=(), repr=False)
     # None for a deck with errors, and for a permit truck.
     _posting: Posting | None = field(default=None, repr=False)
@@ -115,6 +116,7 @@ class Result:
             "effects": [effects.to_dict() for effects in self.effects],
             "failures": [asdict(failure) for failure in self.failures],
             "not_checked": [asdict(item) for item in self.not_checked],
+            "cautions": list(self.cautions),
             "posting": self._posting.to_dict() if self._posting else None,
             "snbi": self._posting.snbi() if self._posting else None,
             **self._extras,

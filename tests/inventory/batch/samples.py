@@ -19,6 +19,7 @@ def rated(name, *, bridge="B", rf=1.5, gross=None, x=2.0, title="", vehicle="SU4
         posting=Posting(**usual | posting),
         failed_checks=(),
         not_checked=(),
+        cautions=(),
         warnings=0,
         approvals=0,
     )

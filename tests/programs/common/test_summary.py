@@ -64,8 +64,9 @@ def test_everything_that_needs_attention_is_listed():
     result = result_with(
         messages=(message("C", "too wide", 4), message("W", "a"), message("W", "b")),
         not_checked=(NotChecked(check="Welds", reason="no size given"),),
+        cautions=("Old steel",),
     )
-    findings = findings_of(result, cautions=["Old steel"])
+    findings = findings_of(result)
     assert findings["Approvals needed"] == ["Line 4: too wide"]
     assert findings["Checks not made"] == ["Welds: no size given"]
     assert findings["Cautions"] == ["Old steel"]

@@ -56,9 +56,11 @@ def test_a_design_reports_its_schedule_sheets_and_figures(tmp_path):
         ],
     ],
 )
-def test_a_sheets_axles_add_up_to_the_moment_that_it_rates(bars):
+def test_a_sheets_bars_and_axles_add_up_to_what_it_rates(bars):
     ran = full_run(deck([25, 35], bars=bars))
-    placed, loads, *_, rated = ran.document().sheets[0].parts
+    steel, placed, loads, resistance, rated = ran.document().sheets[0].parts
+    [area] = (step.result for step in resistance.steps if step.symbol == "As")
+    assert sum(step.result for step in steel.steps) == pytest.approx(area)
     [used] = (step.result for step in loads.steps if step.symbol == "Maxles")
     assert sum(step.result for step in placed.steps) == pytest.approx(used)
     assert rated.steps[-1].result == ran.result.ratings[0].rf

@@ -36,6 +36,7 @@ class Digest:
     posting: Posting
     failed_checks: tuple[str, ...]
     not_checked: tuple[str, ...]
+    cautions: tuple[str, ...]
     warnings: int
     approvals: int
 
@@ -53,6 +54,7 @@ def digest_of(run: Run) -> Digest:
         posting=result._posting,
         failed_checks=tuple(dict.fromkeys(failure.check for failure in result.failures)),
         not_checked=tuple(item.check for item in result.not_checked),
+        cautions=result.cautions,
         warnings=statuses.count("W"),
         approvals=statuses.count("C"),
     )

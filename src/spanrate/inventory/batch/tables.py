@@ -52,6 +52,7 @@ RATING_COLUMNS = (
     _SCOPE,
     Column("failed_checks", 30),
     Column("not_checked", 30),
+    Column("cautions", 30),
     _TITLE,
     _REASON,
 )
@@ -83,6 +84,7 @@ STRUCTURE_COLUMNS = (
     Column("limits", 50),
     Column("failed_checks", 50),
     Column("not_checked", 50),
+    Column("cautions", 50),
     Column("warnings", 12, 0),
     Column("approvals", 12, 0),
     _TITLE,
@@ -116,6 +118,7 @@ def _deck_row(deck: Rated) -> Row:
         "scope": digest.scope,
         "failed_checks": "; ".join(digest.failed_checks),
         "not_checked": "; ".join(digest.not_checked),
+        "cautions": " ".join(digest.cautions),
     }
 
 

@@ -42,7 +42,7 @@ class Prepared:
 
     The rest is for the verdict; `screen` need not read it.
 
-    - `scope` is the program's SCOPE.
+    - `scope` is that of the deck's result.
     - `cautions` names, once each, the failed checks that are not ratings, as the deck stands.
     - `unchecked` says which strength check could not be made, and why. The verdict is then
       `unknown` at best. A skipped fatigue or service check does not belong here.

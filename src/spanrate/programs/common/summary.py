@@ -12,9 +12,7 @@ _MOST_PLACES = 6
 _LARGEST_SHOWN_FAILING = 0.999
 
 
-def summary_of(
-    result: Result, *, facts: Sequence[tuple[str, str]] = (), cautions: Sequence[str] = ()
-) -> Summary:
+def summary_of(result: Result, *, facts: Sequence[tuple[str, str]] = ()) -> Summary:
     """Sum up a result. `facts` are (label, value) pairs that describe the structure."""
     names = [("Structure", result.id)]
     if result.bridge != result.id:
@@ -30,7 +28,7 @@ def summary_of(
         "Failed checks": _failed_checks(result.failures),
         "Checks not made": [f"{item.check}: {item.reason}" for item in result.not_checked],
         "Approvals needed": by_status["C"],
-        "Cautions": list(cautions),
+        "Cautions": list(result.cautions),
     }
     findings = [Findings(heading, items, alert=True) for heading, items in alerts.items() if items]
     if result.status == "ok" and not result.failures:

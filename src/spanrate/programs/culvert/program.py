@@ -6,6 +6,7 @@ from spanrate.deck.commands import Deck
 from spanrate.programs.common.model import Identity
 from spanrate.programs.common.posting import POSTED_LEVELS, with_posting
 from spanrate.programs.common.protocol import Run, RunOptions
+from spanrate.programs.culvert.cautions import cautions_of, scope_of
 from spanrate.programs.culvert.checks.ratings import Ratings, rate
 from spanrate.programs.culvert.effects import effects_of
 from spanrate.programs.culvert.model import Culvert
@@ -16,7 +17,7 @@ from spanrate.results.messages import DeckError, Message
 from spanrate.results.result import Result
 
 TITLE = "Concrete Culvert Rating"
-SCOPE = "the culvert's barrel, on a one-foot strip"
+SCOPE = "the culvert's barrel"
 
 
 def check(deck: Deck, options: RunOptions) -> tuple[Message, ...]:
@@ -34,11 +35,12 @@ def run(deck: Deck, identity: Identity, options: RunOptions) -> Run:
         title=identity.titles[0] if identity.titles else "",
         id=identity.id,
         bridge=identity.bridge,
-        scope=SCOPE,
+        scope=scope_of(reading.culvert),
         messages=reading.messages,
         ratings=tuple(finding.rating for finding in ratings.governing),
         effects=tuple(effects_of(ratings)),
         failures=tuple(ratings.failures),
+        cautions=tuple(cautions_of(ratings)),
         _blocks=ratings.blocks,
         _extras={"culvert": _description(reading.culvert)},
     )

@@ -6,6 +6,7 @@ from spanrate.programs.common.posting import with_posting
 from spanrate.programs.common.protocol import Run, RunOptions
 from spanrate.programs.floorbeam import titles
 from spanrate.programs.floorbeam.assessment import assess
+from spanrate.programs.floorbeam.cautions import cautions_of
 from spanrate.programs.floorbeam.checks.verdicts import failures_of
 from spanrate.programs.floorbeam.effects import effects_of
 from spanrate.programs.floorbeam.permit_trip import under_permit
@@ -41,6 +42,7 @@ def run(deck: Deck, identity: Identity, options: RunOptions) -> Run:
         effects=tuple(effects_of(found.ratings.analysis)),
         failures=failures_of(found.verdicts),
         not_checked=tuple(found.details.not_checked),
+        cautions=tuple(cautions_of(found)),
         _blocks=blocks,
     )
     result = with_posting(result, options, floorbeam.traffic.vehicles, member_only=True)

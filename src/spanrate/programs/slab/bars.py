@@ -122,12 +122,16 @@ class Reinforcement:
         return self._sum(self._covers(points).astype(np.float64))
 
     def effective(self, points: Points) -> Steel:
+        return self._sum(self.developed_shares(points))
+
+    def developed_shares(self, points: Points) -> Array:
+        """By (bar, point); 0 beyond a theoretical cut-off."""
         start, end, ld, start_cut_off, end_cut_off = self._table[:5]
         x = points.x
         from_start = np.where(np.isinf(start_cut_off), 1.0, (x - start) / ld)
         from_end = np.where(np.isinf(end_cut_off), 1.0, (end - x) / ld)
         counts = self._covers(points) & (x > start_cut_off) & (x < end_cut_off)
-        return self._sum(counts * np.minimum(np.minimum(from_start, from_end), 1.0))
+        return np.asarray(counts * np.minimum(np.minimum(from_start, from_end), 1.0))
 
     def _covers(self, points: Points) -> Mask:
         start, end = self._table[:2]

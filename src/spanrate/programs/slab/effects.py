@@ -1,5 +1,6 @@
 """The unfactored effects of every load, as the result holds them."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -14,9 +15,11 @@ from spanrate.programs.slab.analysis.live_loads import (
 )
 from spanrate.programs.slab.analysis.structure import OWN_WEIGHT, UNIT_LOAD, Sections
 from spanrate.programs.slab.assessment import Assessment
-from spanrate.programs.slab.model import Strip
-from spanrate.results.arrays import Array
+from spanrate.programs.slab.model import FOOT, Strip
+from spanrate.results.arrays import Array, ratio
 from spanrate.results.result import Effects
+
+SPAN_OVER_DEFLECTION = 800
 
 _LANE = "lane"
 _TURNED_BACK = np.array([[1.0], [-1.0]])
@@ -123,6 +126,17 @@ def effects_of(assessment: Assessment, envelopes: list[Envelope]) -> list[Effect
             moment, shear = (lane_part(effect) * _TURNED_BACK for effect in live)
             effects.append(_record(_LANE, f"{name} LANE", own, moment, shear, None))
     return effects
+
+
+def deflection_ratios(envelope: Envelope) -> Array:
+    """Span over downward deflection."""
+    sections = envelope.sections
+    span = FOOT * sections.structure.profile.span_lengths[sections.span]
+    return ratio(span, envelope.bridge_deflections[0], np.inf)
+
+
+def design_envelope(assessment: Assessment, envelopes: Sequence[Envelope]) -> Envelope | None:
+    return next((e for e in envelopes if e.loading is assessment.loads.design.loading), None)
 
 
 def _record(

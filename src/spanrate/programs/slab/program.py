@@ -10,10 +10,11 @@ from spanrate.programs.common.protocol import Run, RunOptions
 from spanrate.programs.slab.analysis.structure import Structure
 from spanrate.programs.slab.assessment import Assessment, assess
 from spanrate.programs.slab.bar_reader import bare_stretches
+from spanrate.programs.slab.cautions import cautions_of
 from spanrate.programs.slab.design.designer import design_bars
 from spanrate.programs.slab.design.layer import NoDesignError
 from spanrate.programs.slab.details import details_of
-from spanrate.programs.slab.effects import effects_of, envelopes_of
+from spanrate.programs.slab.effects import design_envelope, effects_of, envelopes_of
 from spanrate.programs.slab.reader import read_structure
 from spanrate.rating.governing import governing
 from spanrate.report.document import Document
@@ -71,6 +72,7 @@ def run(deck: Deck, identity: Identity, options: RunOptions) -> Run:
         effects=tuple(effects_of(assessment, envelopes)),
         failures=tuple(fault.failure for fault in assessment.faults),
         not_checked=checks_not_made(assessment.structure),
+        cautions=tuple(cautions_of(assessment, design_envelope(assessment, envelopes))),
         _blocks=blocks,
         _extras=details_of(assessment, envelopes),
     )

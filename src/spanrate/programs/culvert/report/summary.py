@@ -2,12 +2,9 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from math import floor
 
 from spanrate.loads.buried import PERMANENT_FACTORS
 from spanrate.programs.common.summary import summary_of
-from spanrate.programs.culvert.analysis.fills import deep_fill_limit
-from spanrate.programs.culvert.checks.flexure import CRACKING
 from spanrate.programs.culvert.checks.ratings import Finding, Ratings
 from spanrate.programs.culvert.model import Culvert
 from spanrate.report.document import Column, Findings, Summary, Table
@@ -23,7 +20,7 @@ _SIGN_OFF = (
 
 
 def culvert_summary(result: Result, ratings: Ratings) -> Summary:
-    summary = summary_of(result, facts=_facts(ratings), cautions=_cautions(ratings))
+    summary = summary_of(result, facts=_facts(ratings))
     findings = [*summary.findings, Findings("Sign-off", _SIGN_OFF)]
     table = summary.ratings and _with_factors(summary.ratings, ratings.governing)
     return replace(summary, ratings=table, findings=findings)
@@ -94,30 +91,3 @@ def _equation(rating: Rating) -> str:
 
 def _places(value: float) -> int:
     return 2 if abs(value) < 100 else 1
-
-
-def _cautions(ratings: Ratings) -> list[str]:
-    culvert, cautions = ratings.strip.culvert, []
-    if bare := [f for f in ratings.governing if f.rating.check == CRACKING.check]:
-        cautions.append(
-            f"These ratings rest on uncracked concrete at a face with no steel: {_names(bare)}."
-        )
-    if not culvert.shear_governs:
-        pairs = zip(ratings.shear, ratings.governing, strict=True)
-        lower = [shear for shear, governing in pairs if shear.severity < governing.severity]
-        text = "CTL keeps shear from governing."
-        if lower and (rf := min(lower, key=lambda f: f.severity).rating.rf) is not None:
-            text += f" It rates lower, down to {floor(1000 * rf) / 1000:.3f}, for {_names(lower)}."
-        cautions.append(text)
-    if any(survey.factors.fill.hides_traffic for survey in ratings.surveys):
-        cautions.append(
-            f"Live load is ignored under more than {deep_fill_limit(culvert):.2f} ft of fill;"
-            " the ratings chapter gives capacity over dead load there."
-        )
-    if ratings.traffic.crawl:
-        cautions.append("The truck must cross at a crawl: there is no dynamic allowance.")
-    return cautions
-
-
-def _names(findings: Sequence[Finding]) -> str:
-    return ", ".join(dict.fromkeys(finding.case.vehicle.name for finding in findings))

@@ -9,12 +9,12 @@ from spanrate.programs.common.protocol import RunOptions
 from spanrate.programs.common.screening import Prepared, legal_requests, lowest_legal_rf, trips
 from spanrate.programs.culvert.analysis.fills import Fill, deep_fill_limit, fill_of, spread_of
 from spanrate.programs.culvert.analysis.frame import CulvertFrame
+from spanrate.programs.culvert.cautions import scope_of
 from spanrate.programs.culvert.checks.blocks import MOMENT_EFFECTS, limit_state_of
 from spanrate.programs.culvert.checks.hinged_wall import hinged_walls
 from spanrate.programs.culvert.checks.loads import LiveFactors
 from spanrate.programs.culvert.checks.ratings import rate
 from spanrate.programs.culvert.model import Culvert, Traffic
-from spanrate.programs.culvert.program import SCOPE
 from spanrate.programs.culvert.reader.culvert import Reading, permit_traffic, traffic_of
 from spanrate.programs.culvert.screening.records import packed
 from spanrate.programs.culvert.screening.tabulating import tables_of
@@ -58,8 +58,9 @@ def prepared(reading: Reading, options: RunOptions) -> Prepared:
             "tons": [by_weight[trip][0] for trip in same_as],
             "tons_at": by_weight[0][1],
         },
-        scope=SCOPE,
+        scope=scope_of(culvert),
         cautions=tuple(dict.fromkeys(failure.check for failure in rated[0].failures)),
+        not_checked=() if culvert.shear_governs else ("shear, which CTL keeps from governing",),
         legal_rf=lowest_legal_rf(finding.point for each in rated for finding in each.governing),
         beyond_live_load=None if shallow else _too_deep(culvert),
     )

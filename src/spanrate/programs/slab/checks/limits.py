@@ -109,7 +109,7 @@ def fatigue_of(section: CrossSection, other: OtherFace, most: Term, least: Term)
     concrete, cracked, h = section.concrete, section.cracked, section.h
     d = given("d'", other.d, "in", "Effective depth of the other face's steel")
     area = given("As'", other.area, "in^2", "The other face's steel")
-    apart = h - section.dc - given("dc'", other.dc, "in")
+    apart = h - section.dc - given("dc'", other.dc, "in", "Other face to its bars' centre")
     reversed_ = service.cracked_section(area, d, concrete.b, concrete.n, "kd'")
     largest = derived("fmax", "ksi", "Largest stress in the bars", cracked.steel_stress(most))
     smallest = first_that_applies(

@@ -7,8 +7,9 @@ from spanrate.programs.common import input_tables
 from spanrate.programs.common.model import Identity
 from spanrate.programs.common.summary import summary_of
 from spanrate.programs.slab.assessment import Assessment
+from spanrate.programs.slab.cautions import MASKED
 from spanrate.programs.slab.design.schedule import schedule_of
-from spanrate.programs.slab.effects import Envelope
+from spanrate.programs.slab.effects import Envelope, design_envelope
 from spanrate.programs.slab.model import VSLAB
 from spanrate.programs.slab.report import bar_tables, check_tables, load_tables
 from spanrate.programs.slab.report.figures import figures_of
@@ -25,7 +26,6 @@ _VSLAB_DEPARTURES = (
     "The section checks take their moments from straight lines between the interval points."
     " Effects and ratings are exact at every point.",
 )
-_MASKED = "pass with V Slab's interpolated moments, but fail with the exact ones"
 
 
 def slab_document(
@@ -37,7 +37,7 @@ def slab_document(
     envelopes: Sequence[Envelope],
 ) -> Document:
     structure = assessment.structure
-    design = next((e for e in envelopes if e.loading is assessment.loads.design.loading), None)
+    design = design_envelope(assessment, envelopes)
     given: list[Block] = [
         *input_tables.overlay_note(deck),
         input_tables.input_echo(deck),
@@ -51,14 +51,13 @@ def slab_document(
         bar_tables.transverse_table(assessment),
     ]
     ratings = [table for rated in assessment.rated for table in check_tables.rating_tables(rated)]
-    cautions = list(_cautions(assessment, design))
     return Document(
         program=title,
         titles=identity.titles,
         file_name=deck.file_name,
         lines_per_page=identity.lines_per_page,
         top_blank_lines=identity.top_blank_lines,
-        summary=summary_of(result, facts=list(_facts(assessment)), cautions=cautions),
+        summary=summary_of(result, facts=list(_facts(assessment))),
         figures=list(figures_of(assessment)),
         sheets=[*rating_sheets(assessment), *check_sheets(assessment)],
         chapters=[
@@ -87,19 +86,6 @@ def _facts(assessment: Assessment) -> Iterator[tuple[str, str]]:
     if slab.control.designs:
         weight = sum(line.weight for line in schedule_of(structure))
         yield "Design", f"{weight:,.0f} lb of longitudinal bars; see the bar schedule"
-
-
-def _cautions(assessment: Assessment, design: Envelope | None) -> Iterator[str]:
-    if assessment.structure.slab.control.practice is VSLAB:
-        yield "Practice VSLAB departs from AASHTO; the analysis chapter lists how."
-    if masked := assessment.masked_faults:
-        yield f"Checks at {len({(f.strip, f.x) for f in masked})} more point(s) {_MASKED}."
-    if assessment.trip is not None:
-        yield "The section checks are for the deck's own design loads, not for the permit truck."
-    if design is not None:
-        least, limit = load_tables.deflection_ratios(design).min(), load_tables.SPAN_OVER_DEFLECTION
-        if least < limit:
-            yield f"Live load deflects span / {least:.0f}; the optional limit is span / {limit}."
 
 
 def _analysis(
@@ -131,5 +117,5 @@ def _checks(assessment: Assessment) -> Iterator[Block]:
         yield check_tables.fault_table("FAILED CHECKS", assessment.faults)
     if assessment.masked_faults:
         title = "CHECKS THAT FAIL WITH EXACT MOMENTS"
-        yield check_tables.fault_table(title, assessment.masked_faults, [f"These {_MASKED}."])
+        yield check_tables.fault_table(title, assessment.masked_faults, [f"These {MASKED}."])
     yield from check_tables.check_tables(assessment)

@@ -8,13 +8,16 @@ from spanrate.loads.load_factors import STRENGTH_I
 from spanrate.programs.slab.analysis.live_loads import deflecting_lanes
 from spanrate.programs.slab.analysis.structure import OWN_WEIGHT, UNIT_LOAD, Structure
 from spanrate.programs.slab.assessment import Assessment
-from spanrate.programs.slab.effects import Envelope, lane_part
-from spanrate.programs.slab.model import FOOT, Strip
+from spanrate.programs.slab.effects import (
+    SPAN_OVER_DEFLECTION,
+    Envelope,
+    deflection_ratios,
+    lane_part,
+)
+from spanrate.programs.slab.model import Strip
 from spanrate.programs.slab.report.tabulate import PER_FOOT, Filled, along, filled
 from spanrate.report.document import Cell, Column, Legend, Marked, Table
-from spanrate.results.arrays import Array, ratio
-
-SPAN_OVER_DEFLECTION = 800
+from spanrate.results.arrays import Array
 
 
 def strip_tables(structure: Structure) -> Iterator[Table]:
@@ -97,13 +100,6 @@ def lane_load_table(envelope: Envelope) -> Table:
     note = "Unfactored, for one lane; the load covers whatever adds to each effect."
     name = envelope.loading.vehicle.name
     return along(envelope.sections, "LANE LOAD ALONE", columns, [note], subtitle=name)
-
-
-def deflection_ratios(envelope: Envelope) -> Array:
-    """Span over downward deflection."""
-    sections = envelope.sections
-    span = FOOT * sections.structure.profile.span_lengths[sections.span]
-    return ratio(span, envelope.bridge_deflections[0], np.inf)
 
 
 def deflection_table(envelope: Envelope) -> Table:

@@ -7,6 +7,7 @@ import numpy as np
 from spanrate.programs.common.sheets import rating_sheet, step, steps_of
 from spanrate.programs.slab.analysis.live_loads import placement
 from spanrate.programs.slab.analysis.ratings import RatedCase
+from spanrate.programs.slab.analysis.structure import Sections
 from spanrate.programs.slab.assessment import Assessment
 from spanrate.programs.slab.checks.limits import Limit
 from spanrate.programs.slab.model import FACE_SIGNS, Face, Strip
@@ -27,9 +28,37 @@ def rating_sheets(assessment: Assessment) -> Iterator[Sheet]:
             block.rating(point),
             rated.check,
             place,
-            before=[_placement(rated, place)],
+            before=[_bars(rated.crossing.sections, place), _placement(rated, place)],
             load_note=f"The {strip.label} strip. {_SIGNS.format(face.label)}",
         )
+
+
+def _bars(sections: Sections, place: Place) -> SheetPart:
+    """The sets of bars that lie at the point, and how much of each counts."""
+    reinforcement, x = sections.structure.reinforcement, sections.points.x[place[2]]
+    shares = reinforcement.developed_shares(sections.points)[:, place[2]].tolist()
+    here = [
+        (placed.bar, share)
+        for placed, share in zip(reinforcement.bars, shares, strict=True)
+        if (placed.bar.strip, placed.bar.face) == place[:2]
+        and placed.bar.start <= x <= placed.bar.end
+    ]
+    steps = [
+        step(
+            f"#{bar.size.number} at {bar.spacing:g} in, from {bar.start:g} to {bar.end:g} ft",
+            f"As{number}",
+            bar.area * share,
+            "in^2",
+            equation="area * developed share",
+            numbers=f"{figure(bar.area)} * {figure(share)}",
+        )
+        for number, (bar, share) in enumerate(here, start=1)
+    ]
+    note = (
+        "As is their sum, in a foot of width. A bar develops in a straight line from its end, and"
+        " counts for nothing at or beyond its theoretical cut-off."
+    )
+    return SheetPart("Bars", steps or [Step(what="Bars", result="none on this face")], note)
 
 
 def _placement(rated: RatedCase, place: Place) -> SheetPart:
@@ -53,7 +82,10 @@ def _placement(rated: RatedCase, place: Place) -> SheetPart:
         for n in acting
     ]
     none = [Step(what="Axles", result="none adds to this moment")]
-    note = f"The governing pattern is the {pattern.label}. Axles that add nothing are left out."
+    note = (
+        f"The governing pattern is the {pattern.label}. Axles that add nothing are left out. Maxles"
+        " is their sum; Mlane is any lane load times the area of the influence line that adds."
+    )
     return SheetPart("One lane's axles", steps or none, note)
 
 
