@@ -92,17 +92,6 @@ AASHTO = [
 ]
 LOADINGS = {"culvert-hinged": FLORIDA, "culvert-three-sided": AASHTO, "culvert-six-cell": AASHTO}
 
-END_OF_SLAB = pytest.mark.xfail(
-    strict=True,
-    raises=AssertionError,
-    reason="The search misses the peak where an axle's patch just lies whole on the slab's end",
-)
-SHEAR_POSITION = pytest.mark.xfail(
-    strict=True,
-    raises=AssertionError,
-    reason="The search misses the position where the moment turns to stretch the lighter steel",
-)
-
 
 @cache
 def result_of(name):
@@ -157,7 +146,6 @@ def test_governing_ratings_for_moment_and_shear(name):
             check_ratings(name, loading)
 
 
-@END_OF_SLAB
 def test_six_cell_box_under_ev2():
     """The rear axle stands on the first 10 in of the slab, and rates the left wall at 1.913."""
     check_ratings("culvert-six-cell", ("EV2", "emergency", 2.00, 1.0))
@@ -178,7 +166,6 @@ def test_the_derivation_reproduces_the_worksheet():
     assert hinged_wall(deep) == pytest.approx(14.86, abs=0.005)
 
 
-@SHEAR_POSITION
 def test_shear_where_the_faces_have_unequal_steel():
     """The worksheet rates shear at every position, with the moment that goes with it.
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import product
 
 import numpy as np
@@ -16,6 +17,7 @@ from spanrate.programs.culvert.checks.loads import (
     SHEARING,
     THRUST,
     LiveFactors,
+    factor_bounds,
     factored_permanent,
     worst_permanent,
 )
@@ -99,11 +101,24 @@ class Shear:
 
     def rate_every_combination(self, factors: LiveFactors, axles: Array, lane: Array) -> RatedShear:
         """A factor that lowers the shear may lower the resistance by more."""
-        choices = np.array(list(product((False, True), repeat=len(self.permanent)))).T
-        every = dict(zip(self.permanent, choices[..., None, None, None], strict=True))
-        worst = self.rate(factors, axles, lane, every).severity.argmin(axis=0)
-        chosen = dict(zip(self.permanent, choices[:, worst], strict=True))
+        worst = self.severities(factors, axles, lane).argmin(axis=0)
+        chosen = dict(zip(self.permanent, self._combinations[:, worst], strict=True))
         return self.rate(factors, axles, lane, chosen)
+
+    def severities(self, factors: LiveFactors, axles: Array, lane: Array) -> Array:
+        """By (combination of load factors, case, sense, station)."""
+        every = dict(zip(self.permanent, self._combinations[..., None, None, None], strict=True))
+        return self.rate(factors, axles, lane, every).severity
+
+    @cached_property
+    def _combinations(self) -> Mask:
+        """(loads, combinations): which take their largest factor."""
+        bounds = factor_bounds(self.culvert)
+        choices = [
+            (False, True) if effects.any() and len(set(bounds[load])) > 1 else (True,)
+            for load, effects in self.permanent.items()
+        ]
+        return np.array(list(product(*choices))).T
 
     def least_capacity(self, factors: LiveFactors, axles: Array, lane: Array, vu: Term) -> Array:
         """With the envelopes of moment and tension in place of the effects that go with `vu`."""

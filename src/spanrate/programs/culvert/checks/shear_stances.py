@@ -22,7 +22,7 @@ from spanrate.results.arrays import Array, Index, ratio
 
 _ROWS = [SHEAR, MOMENT_WITH_SHEAR, AXIAL_WITH_SHEAR]
 # The scan reads a little low beside a jump.
-SCAN_DOUBT = 1.05
+_SCAN_DOUBT = 1.05
 
 
 def with_worst_shear(
@@ -30,14 +30,15 @@ def with_worst_shear(
 ) -> list[VehicleEffects]:
     """Rates each position, `step` ft apart, that has shear enough to govern its case.
 
-    The stance of largest shear stays unless one of those rates lower. Variable spacings are
-    scanned at their shortest.
+    Each is rated under every combination of load factors, since any may turn the moment onto the
+    weaker face. The stance of largest shear stays unless one of those rates lower. Variable
+    spacings are scanned at their shortest.
     """
     shear, (axles, lane) = Shear.of(strip, factors.fill), stacked(largest)
     before = shear.rate(factors, axles, lane)
     reserve = shear.least_capacity(factors, axles, lane, before.section.vu) - before.permanent.value
     lowest = before.severity.min(axis=(1, 2), keepdims=True)
-    spare = SCAN_DOUBT * before.live.value - ratio(reserve, lowest, np.inf)
+    spare = _SCAN_DOUBT * before.live.value - ratio(reserve, lowest, np.inf)
     spare /= factors.unit_axle
     enough = np.where(shear.applies & (spare > 0), axles[SHEAR] - spare, np.inf)
 
@@ -49,18 +50,17 @@ def with_worst_shear(
     repeated = replace(factors, cases=[factors.cases[number] for number in owner.tolist()])
     tried_axles = np.concatenate([trial[1] for trial in trials], axis=1)
     tried_lane = np.concatenate([trial[2] for trial in trials], axis=1)
-    order = (
-        Shear.of(strip, factors.fill, scan.stations)
-        .rate(repeated, tried_axles, tried_lane)
-        .severity
-    )
+    at_scanned = Shear.of(strip, factors.fill, scan.stations)
+    order = at_scanned.severities(repeated, tried_axles, tried_lane).min(axis=0)
     scanned = [
         scan.placed(effects, labels[order[owner == number].argmin(axis=0).ravel()])
         if len(labels)
         else effects
         for number, (effects, (labels, _, _)) in enumerate(zip(largest, trials, strict=True))
     ]
-    lower = shear.rate(factors, *stacked(scanned)).severity < before.severity
+    lower = np.less(
+        *(shear.severities(factors, *stacked(e)).min(axis=0) for e in (scanned, largest))
+    )
     return [
         with_shear_stances(strip, old, marked.ravel(), *new.at_shear) if marked.any() else old
         for old, new, marked in zip(largest, scanned, lower, strict=True)

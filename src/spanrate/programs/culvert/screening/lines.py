@@ -18,6 +18,7 @@ from spanrate.results.arrays import Array, Index
 CELLS_A_SPAN = 40
 # A stored line has a node beyond each end, so that it can be shifted by part of a cell.
 _EXTRA_NODES = 3
+_OFF_MIDDLE = 0.4931
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -78,13 +79,12 @@ def stored_lines(frame: CulvertFrame, piece: Index, at: Array, places: Records) 
         ordinates = frame.ordinates(loaded, piece, at)
         short = ((frame.origins[piece] + at) * on_top[piece])[:, None] - loaded
         ordinates[MOMENT] += np.maximum(short, 0.0)
-        # As in the frame, a load at the very section counts as on its left.
-        ordinates[SHEAR] += on_top[piece, None] & (short >= 0)
+        ordinates[SHEAR] += short > 0
         return ordinates
 
     used, slot = np.unique(piece, return_inverse=True)
-    # Off any node, so that no load stands on the jump.
-    middles = np.array([frame.pieces[number].length for number in used]) / np.e
+    # Near the middle, but off any node, so that no load stands on the jump.
+    middles = np.array([frame.pieces[number].length for number in used]) * _OFF_MIDDLE
     basis = smooth(nodes, used, middles)
     lever = at - middles[slot]
     carried = basis[:AXIAL, slot][..., [0, -1]]

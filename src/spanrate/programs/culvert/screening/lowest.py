@@ -8,7 +8,7 @@ from spanrate.results.arrays import Array, Index, Mask
 
 UNLOADED = 1e12
 # What can only tie with the lowest rating is not worth a look.
-_SLACK = 0.0005
+SLACK = 0.0005
 
 
 class Lowest:
@@ -34,4 +34,4 @@ class Lowest:
     def may_fall(self, owner: Index, reserve: Array, live: Array) -> Mask:
         """By (trip, point): whether that reserve and live load would rate lower."""
         low = self.low[:, owner]
-        return (reserve < (1 - _SLACK) * low * live) & (low > 0)
+        return (reserve < (1 - SLACK) * low * live) & (low > 0)

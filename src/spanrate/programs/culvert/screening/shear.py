@@ -1,7 +1,7 @@
 """The shear check, over points from many culverts."""
 
 from collections.abc import Callable
-from functools import partial
+from functools import cached_property, partial
 from itertools import product
 
 import numpy as np
@@ -12,7 +12,7 @@ from spanrate.programs.culvert.checks.shear import equation_for, loaded_section
 from spanrate.programs.culvert.model import Culvert
 from spanrate.programs.culvert.screening.records import Points, Records, StaticLoads, sections_of
 from spanrate.rating.equation import rating_factor
-from spanrate.results.arrays import Array, Index
+from spanrate.results.arrays import Array, Index, Mask
 from spanrate.spec.concrete import culvert_shear as articles
 from spanrate.spec.terms import Term, given
 
@@ -86,8 +86,21 @@ class ShearChecks:
         shear, moment, axial = (p + q for p, q in zip(permanent, live, strict=True))
         return rating_factor(self.capacity(shear, moment, axial, rows), permanent[0], live[0], True)
 
+    def combinations(self, rows: Index) -> tuple[Index, Array]:
+        """Each distinct combination of load factors: its place in `rows`, and its forces."""
+        combined, is_distinct = self._combined
+        which, combination = np.nonzero(is_distinct[rows])
+        return which, combined[:, combination, rows[which]]
+
     def rate_every_combination(self, axles: Array, rows: Index) -> Array:
-        """`axles` are (3, any, rows)."""
-        permanent = self._bounds[..., rows][_COMBINATIONS, np.arange(4)].sum(axis=1)
-        lowest: Array = self.rate(axles, rows, permanent.swapaxes(0, 1)[:, :, None]).min(axis=0)
-        return lowest
+        """The lowest of them."""
+        which, permanent = self.combinations(rows)
+        factors = self.rate(axles.take(which, axis=-1), rows[which], permanent)
+        return np.minimum.reduceat(factors, np.flatnonzero(np.diff(which, prepend=-1)), axis=-1)
+
+    @cached_property
+    def _combined(self) -> tuple[Array, Mask]:
+        """Permanent forces (3, combinations, points), and which (point, combination) are new."""
+        has_one_value = (self._bounds[0] == self._bounds[1]).all(axis=1)
+        combined = self._bounds[_COMBINATIONS, np.arange(4)].sum(axis=1).swapaxes(0, 1)
+        return combined, (_COMBINATIONS @ has_one_value).T == 0

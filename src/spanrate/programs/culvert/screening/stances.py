@@ -3,7 +3,7 @@
 import numpy as np
 
 from spanrate.programs.culvert.screening.lines import shear_lines
-from spanrate.programs.culvert.screening.lowest import Lowest
+from spanrate.programs.culvert.screening.lowest import SLACK, Lowest
 from spanrate.programs.culvert.screening.records import Points
 from spanrate.programs.culvert.screening.rolling import (
     Scan,
@@ -15,13 +15,11 @@ from spanrate.programs.culvert.screening.rolling import (
 )
 from spanrate.programs.culvert.screening.shear import ShearChecks
 from spanrate.programs.culvert.screening.trains import Trains
-from spanrate.results.arrays import Array, Index, Mask, ratio
+from spanrate.results.arrays import Array, Index, ratio
 
 # The resistance jumps where the moment changes the face that counts. The axles' moment is known
 # within this share of its ceiling, so it is tried that much lower and higher.
 _MOMENT_DOUBT = np.array([-3e-4, 3e-4])[:, None, None]
-# The scan reads a little low beside a jump.
-_SCAN_DOUBT = 1.02
 _POSITIONS_A_RUN = 16
 _NO_SHEAR = 1e-7
 
@@ -51,13 +49,15 @@ def rate_largest_shear(points: Points, trains: Trains, into: Lowest) -> Array:
 
 
 def rate_worst_stance(points: Points, largest: Array, trains: Trains, into: Lowest) -> None:
-    """Every position with shear enough to govern, and then at the worst one every combination of
-    load factors. `largest` is from `rate_largest_shear`."""
+    """Every position with shear enough to govern, under every combination of load factors.
+
+    `largest` is from `rate_largest_shear`.
+    """
     checks, scales, most = ShearChecks.of(points), points.scales, _most(points, trains)
     live, to_beat = scales * largest[0] + checks.surcharge[0], into.low[:, points.owner]
     reserve = checks.least_reserve(live, most)
     may_fall = into.may_fall(points.owner, reserve, live)
-    needed = ratio(reserve, to_beat, np.inf) / _SCAN_DOUBT - checks.surcharge[0]
+    needed = ratio(reserve, to_beat, np.inf) - checks.surcharge[0]
     enough = np.where(may_fall, needed / scales, np.inf).astype(np.float32)
     doubt = _MOMENT_DOUBT * most[:2].max(axis=0)
 
@@ -71,12 +71,16 @@ def rate_worst_stance(points: Points, largest: Array, trains: Trains, into: Lowe
         scan = Scan(own, lot.fills["width"], lot.fills["close_cells"])
         effects = [scan.effects(scan.means(each)) for each in lines]
         stance = np.flatnonzero(effects[0] >= enough[:, here].min(axis=0)[:, None, None])
-        line, axles = stance // (2 * scan.size), np.array([e.take(stance) for e in effects], float)
-        hopeful = _in_low_runs(checks, axles, stance, here[line], scales, to_beat)
-        trip, kept = np.nonzero(hopeful)
-        stance, line, row = stance[kept], line[kept], here[line[kept]]
-        forces = _nudged(axles[:, kept] * scales[trip, row], doubt[:, trip, row])
-        for side, factors in enumerate(checks.rate(forces, row)):
+        reaches = effects[0].take(stance) >= enough[:, here[stance // (2 * scan.size)]]
+        trip, kept = np.nonzero(reaches)
+        stance = stance[kept]
+        line = stance // (2 * scan.size)
+        axles = np.array([each.take(stance) for each in effects]) * scales[trip, here[line]]
+        run = stance // _POSITIONS_A_RUN * len(scales) + trip
+        kept, permanent = _hopeful(checks, axles, run, (trip, here[line]), to_beat, doubt[1])
+        stance, line, trip, row = stance[kept], line[kept], trip[kept], here[line[kept]]
+        forces = _nudged(axles[:, kept], doubt[:, trip, row])
+        for side, factors in enumerate(checks.rate(forces, row, permanent)):
             best = first_lowest(factors, line * len(scales) + trip)
             way, position = np.divmod(stance[best] % (2 * scan.size), scan.size)
             shift = scan.shift(line[best], way, position)
@@ -86,28 +90,40 @@ def rate_worst_stance(points: Points, largest: Array, trains: Trains, into: Lowe
     trip, row = np.nonzero(may_fall)
     both = np.stack(np.broadcast_arrays(scanned[:, :, trip, row], largest[:, None, row]), axis=1)
     forces = _nudged(both * scales[trip, row], doubt[:, trip, row])
-    is_lower = np.less(*checks.rate(forces, row))
     factors = np.full(doubt.shape, np.inf)
-    worst = np.where(is_lower, forces[:, 0], forces[:, 1])
-    factors[:, trip, row] = checks.rate_every_combination(worst, row)
+    factors[:, trip, row] = checks.rate_every_combination(forces, row).min(axis=0)
     into.take(points, factors)
 
 
-def _in_low_runs(
-    checks: ShearChecks, axles: Array, stance: Index, row: Index, scales: Array, to_beat: Array
-) -> Mask:
-    """By (trip, stance): whether the extreme forces of its run of neighbours may rate low."""
-    is_first = np.diff(stance // _POSITIONS_A_RUN, prepend=-1) > 0
-    first = np.flatnonzero(is_first)
-    shear, moment, tension = np.maximum.reduceat(axles, first, axis=1)
-    moments = np.array([np.minimum.reduceat(axles[1], first), moment])
-    row = row[first]
-    trip, run = np.nonzero(to_beat[:, row] > 0)
-    at = (trip, row[run])
-    forces = np.array(np.broadcast_arrays(shear[run], moments[:, run], tension[run])) * scales[at]
-    is_low = np.zeros((len(scales), len(first)), dtype=np.bool_)
-    is_low[trip, run] = checks.rate(forces, row[run]).min(axis=0) < _SCAN_DOUBT * to_beat[at]
-    return is_low[:, is_first.cumsum() - 1]
+def _hopeful(
+    checks: ShearChecks,
+    axles: Array,
+    run: Index,
+    at: tuple[Index, Index],
+    to_beat: Array,
+    doubt: Array,
+) -> tuple[Index, Array]:
+    """The stances that may rate lowest, each with the permanent forces under which it may.
+
+    A `run` of neighbours is judged by its extreme forces, against the lowest rating of any run's
+    first stance. `at` is each stance's place in `to_beat` and `doubt`.
+    """
+    first = np.flatnonzero(np.diff(run, prepend=-1))
+    trip, row = at[0][first], at[1][first]
+    most = np.maximum.reduceat(axles, first, axis=1)
+    forces = np.stack([axles[:, first], most, most], axis=1)
+    forces[1, 1] = np.minimum.reduceat(axles[1], first) - doubt[trip, row]
+    forces[1, 2] += doubt[trip, row]
+    which, permanent = checks.combinations(row)
+    trip, row, lowest = trip[which], row[which], to_beat.copy()
+    rated, *ends = checks.rate(forces.take(which, axis=-1), row, permanent)
+    np.minimum.at(lowest, (trip, row), rated)
+    kept = (np.minimum(*ends) < (1 - SLACK) * lowest[trip, row]) | (rated == lowest[trip, row])
+    counts = np.diff(first, append=len(run))[which[kept]]
+    stances = np.arange(counts.sum()) + (first[which[kept]] + counts - counts.cumsum()).repeat(
+        counts
+    )
+    return stances, permanent[:, kept].repeat(counts, axis=1)
 
 
 def _most(points: Points, trains: Trains) -> Array:
