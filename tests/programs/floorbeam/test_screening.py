@@ -82,6 +82,12 @@ def test_restrictions_take_off_the_allowance_and_the_presence_factor():
     assert answer[1:5] == ("floorbeam", full.effect, full.limit_state, full.x)
 
 
+def test_buckling_is_named_where_the_report_names_it():
+    deck = example("rolled-beam")
+    [answer], full = screen([prepared(deck)], LOWBOY), full_ratings(deck, LOWBOY)[0]
+    assert (answer.effect, answer.x) == (full.effect, full.x) == ("positive moment", 5)
+
+
 def test_an_answer_does_not_depend_on_the_other_structures():
     all_three = [prepared(example(name)) for name in ("close-spacing", "built-up", "rolled-beam")]
     apart = [screen([each], LOWBOY)[0].factors for each in all_three]

@@ -15,6 +15,7 @@ import numpy as np
 from spanrate.programs.floorbeam.analysis.analyse import Analysis
 from spanrate.programs.floorbeam.screening.lane_effects import UnitEffects
 from spanrate.programs.floorbeam.screening.trials import Rows, Trials
+from spanrate.rating.governing import SAME_RATING
 from spanrate.results.arrays import Array, Index, ratio
 
 # The columns of a chart. The first four bound a cell. Where uplift governs, LIFTS is 1 and
@@ -80,7 +81,7 @@ class _Survey:
         # The check that is named is within the bracket all across its cell.
         least = (rows.usage[corners[:4, narrow]] / carried[:4, narrow, None]).min(axis=0)
         trial = corners[0, narrow]
-        row = (least >= least.max(axis=1, keepdims=True) * (1 - 1e-6)).argmax(axis=1)
+        row = (least >= least.max(axis=1, keepdims=True) * (1 - SAME_RATING)).argmax(axis=1)
         found = (
             ratio(1.0, most[narrow], np.inf),
             lifts[narrow],

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from spanrate.loads.load_factors import LIMIT_STATES
-from spanrate.programs.common.checks import RatedCheck
+from spanrate.programs.common.checks import RatedCheck, lowest_of
 from spanrate.programs.floorbeam.analysis.analyse import Analysis
 from spanrate.programs.floorbeam.cases import Case
 from spanrate.programs.floorbeam.checks.bending import Bending
@@ -17,6 +17,7 @@ from spanrate.programs.floorbeam.checks.girder import girder_of
 from spanrate.programs.floorbeam.checks.lateral_buckling import LateralBuckling, lateral_buckling
 from spanrate.programs.floorbeam.checks.ratings import SIGNS, resistance_factor, shear_check
 from spanrate.programs.floorbeam.checks.web_panels import web_panels
+from spanrate.rating.governing import SAME_RATING
 from spanrate.results.arrays import Array, Index, ratio
 from spanrate.results.ratings import Effect
 from spanrate.spec.steel.girder import FLEXURE_FACTOR
@@ -175,7 +176,6 @@ def _rows(checks: Sequence[RatedCheck], effect: Effect, case: Case) -> Rows:
 
 def _lateral_rows(rows: Rows, bending: Bending, lateral: LateralBuckling, local: Index) -> Rows:
     """Every station of an unbraced length bears on the rating of all the others."""
-    by_stress, other = lateral.by_stress, lateral.by_moment or lateral.by_stress
     regime = np.zeros_like(local)
     totals = np.array([bending.fc.total, bending.moments.total])
     for length in lateral.lengths:
@@ -184,13 +184,12 @@ def _lateral_rows(rows: Rows, bending: Bending, lateral: LateralBuckling, local:
         gradient = np.array([1, 2, 4, 8]) @ np.vstack([left > right, np.maximum(left, right) > 0])
         sections = local[:, inside] @ (1 + np.arange(len(inside)))
         regime[:, inside] = (16 * sections + gradient)[:, None]
-    assert by_stress.check.demand_at is not None
-    assert other.check.demand_at is not None
-    loaded = np.where(by_stress.check.applies, by_stress.check.demand_at, other.check.demand_at)
-    as_low = np.take_along_axis(rows.usage, loaded, axis=1) >= rows.usage * (1 - 1e-6)
+    # Of the stations that tie, name the one that the full run names.
+    tied = rows.usage >= rows.usage.max(axis=1, keepdims=True) * (1 - SAME_RATING)
+    named = (tied * (1 + lowest_of(lateral.checks).critical)).argmax(axis=1, keepdims=True)
     return replace(
         rows,
         regime=regime,
-        method=by_stress.check.applies.astype(np.intp),
-        station=np.where(as_low, loaded, rows.station),
+        method=lateral.by_stress.check.applies.astype(np.intp),
+        station=np.where(tied, named, rows.station),
     )
