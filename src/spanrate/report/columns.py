@@ -1,8 +1,9 @@
 """The columns of a text table: their cells as text, their widths and their headings."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import groupby, repeat
 
 from spanrate.report.document import Cell, Column, Marked
 from spanrate.report.wording import LONGEST_NUMBER, WIDTH, cell_parts, wrap
@@ -52,7 +53,7 @@ def fill(column: Column, cells: Sequence[Cell]) -> FilledColumn:
     """Format a whole column at once."""
     if column.decimals is None:
         known = {cell: "".join(cell_parts(cell, None)) for cell in set(cells)}
-        texts, overhang = [known[cell] for cell in cells], 0
+        texts, overhang = list(map(known.__getitem__, cells)), 0
     elif (plain := _plain_numbers(cells, column.decimals)) is not None:
         texts, overhang = plain, 0
     else:
@@ -74,8 +75,13 @@ def _mixed_numbers(cells: Sequence[Cell], decimals: int) -> tuple[list[str], int
     def point_and_places(places: int) -> int:
         return places + 1 if places else 0
 
-    texts, beyond = {}, {}
-    for cell in set(cells):
+    distinct = set(cells)
+    numbers = [cell for cell in distinct if type(cell) is float and math.isfinite(cell)]
+    texts: dict[Cell, str] = dict(
+        zip(numbers, _plain_numbers(numbers, decimals) or (), strict=False)
+    )
+    beyond = dict.fromkeys(texts, 0)
+    for cell in distinct.difference(texts):
         text, mark = cell_parts(cell, decimals)
         texts[cell], beyond[cell] = text + mark, len(mark)
         if isinstance(cell, Marked) and cell.decimals is not None:
@@ -87,7 +93,7 @@ def _mixed_numbers(cells: Sequence[Cell], decimals: int) -> tuple[list[str], int
 
 def justify(texts: Sequence[str], align: str, width: int) -> list[str]:
     pad = {"left": str.ljust, "center": str.center, "right": str.rjust}[align]
-    return [pad(text, width) for text in texts]
+    return list(map(pad, texts, repeat(width)))
 
 
 def fit(columns: Sequence[FilledColumn]) -> list[Grid]:
