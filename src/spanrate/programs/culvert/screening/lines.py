@@ -16,8 +16,8 @@ from spanrate.programs.culvert.screening.records import SIZE, Records
 from spanrate.results.arrays import Array, Index
 
 CELLS_A_SPAN = 40
-# A stored line has a node beyond each end, so that it can be shifted by part of a cell.
-_EXTRA_NODES = 3
+# A stored line runs on for one node before the culvert and two after, so that it can be shifted.
+_EXTRA_NODES = 4
 _OFF_MIDDLE = 0.4931
 
 
@@ -96,7 +96,9 @@ def stored_lines(frame: CulvertFrame, piece: Index, at: Array, places: Records) 
     places["basis"] = slot * 3 * (cells + _EXTRA_NODES)
     places["lever"], places["ends"] = lever, rest.swapaxes(0, 1)
     places["corner"] = (frame.origins[piece] + at) * on_top[piece]
-    return np.pad(basis.swapaxes(0, 1), ((0, 0), (0, 0), (1, 1)), "reflect", reflect_type="odd")
+    before, after = basis[..., :3] @ [[3], [-3], [1]], basis[..., -3:] @ [[1, 3], [-3, -8], [3, 6]]
+    padded: Array = np.concatenate([before, basis, after], axis=-1).swapaxes(0, 1)
+    return padded
 
 
 def lines_at(basis: Records, places: Records, fills: Records, effect: int) -> Lines:
@@ -115,12 +117,14 @@ def lines_at(basis: Records, places: Records, fills: Records, effect: int) -> Li
     smooth = stored(effect)
     if effect == MOMENT:
         smooth += places["lever"][:, None] * stored(SHEAR)
-    ordinates = smooth[:, :-1] + shift[:, None] * (smooth[:, 1:] - smooth[:, :-1])
+    # Along parabolas, since straight lines would flatten the curves a second time.
+    rises, share = np.diff(smooth), shift[:, None]
+    ordinates = smooth[:, :-2] + share * (rises[:, :-1] + (share - 1) / 2 * np.diff(rises))
     if effect != AXIAL:
         first, last = places["ends"][:, effect].T
         slope = (last - first) / cells
-        ordinates += (first + slope * (shift - 1))[:, None] + slope[:, None] * count[:-1]
-    short = corner_node[:, None] - count[:-1]
+        ordinates += (first + slope * (shift - 1))[:, None] + slope[:, None] * count[:-2]
+    short = corner_node[:, None] - count[:-2]
     if effect == MOMENT:
         ordinates -= np.maximum(short, 0.0) * step[:, None]
     jump = short[:, :-1] > 0 if effect == SHEAR else 0.0

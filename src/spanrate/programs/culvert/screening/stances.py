@@ -17,9 +17,9 @@ from spanrate.programs.culvert.screening.shear import ShearChecks
 from spanrate.programs.culvert.screening.trains import Trains
 from spanrate.results.arrays import Array, Index, ratio
 
-# The resistance jumps where the moment changes the face that counts. The axles' moment is known
-# within this share of its ceiling, so it is tried that much lower and higher.
-_MOMENT_DOUBT = np.array([-3e-4, 3e-4])[:, None, None]
+# The resistance jumps where the moment changes the face that counts, and in some equations where
+# thrust turns to tension. Both are tried lower and higher by this share of their ceilings.
+_DOUBT = 5e-4
 _POSITIONS_A_RUN = 16
 _NO_SHEAR = 1e-7
 
@@ -42,8 +42,7 @@ def rate_largest_shear(points: Points, trains: Trains, into: Lowest) -> Array:
         value, way, shift = peaks(shear, own, coarse_cells(lot), lot.signs * (shear.corner > 0))
         with_it = [under(lines, own, np.arange(len(lot)), way, shift) for lines in others]
         axles[:, rows] = np.array([value, *with_it]) * (value > _NO_SHEAR)
-    doubt = _MOMENT_DOUBT * _most(points, trains)[:2].max(axis=0)
-    forces = _nudged(axles[:, None] * points.scales, doubt)
+    forces = (axles[:, None] * points.scales)[:, None] + _nudges(_most(points, trains))
     into.take(points, ShearChecks.of(points).rate(forces, np.arange(len(points))))
     return axles
 
@@ -59,10 +58,10 @@ def rate_worst_stance(points: Points, largest: Array, trains: Trains, into: Lowe
     may_fall = into.may_fall(points.owner, reserve, live)
     needed = ratio(reserve, to_beat, np.inf) - checks.surcharge[0]
     enough = np.where(may_fall, needed / scales, np.inf).astype(np.float32)
-    doubt = _MOMENT_DOUBT * most[:2].max(axis=0)
+    nudges = _nudges(most)
 
-    # (forces, doubts, trips, points)
-    scanned = np.tile(largest[:, None, None], (1, len(doubt), len(scales), 1))
+    # (forces, nudges, trips, points)
+    scanned = np.tile(largest[:, None, None], (1, 2, len(scales), 1))
     wanted = np.flatnonzero(may_fall.any(axis=0))
     for rows, lot, own in in_lots(
         points.select(wanted), trains, points.fills["close_cells"][wanted]
@@ -77,9 +76,9 @@ def rate_worst_stance(points: Points, largest: Array, trains: Trains, into: Lowe
         line = stance // (2 * scan.size)
         axles = np.array([each.take(stance) for each in effects]) * scales[trip, here[line]]
         run = stance // _POSITIONS_A_RUN * len(scales) + trip
-        kept, permanent = _hopeful(checks, axles, run, (trip, here[line]), to_beat, doubt[1])
+        kept, permanent = _hopeful(checks, axles, run, (trip, here[line]), to_beat, nudges[:, 1])
         stance, line, trip, row = stance[kept], line[kept], trip[kept], here[line[kept]]
-        forces = _nudged(axles[:, kept], doubt[:, trip, row])
+        forces = axles[:, None, kept] + nudges[..., trip, row]
         for side, factors in enumerate(checks.rate(forces, row, permanent)):
             best = first_lowest(factors, line * len(scales) + trip)
             way, position = np.divmod(stance[best] % (2 * scan.size), scan.size)
@@ -89,8 +88,8 @@ def rate_worst_stance(points: Points, largest: Array, trains: Trains, into: Lowe
 
     trip, row = np.nonzero(may_fall)
     both = np.stack(np.broadcast_arrays(scanned[:, :, trip, row], largest[:, None, row]), axis=1)
-    forces = _nudged(both * scales[trip, row], doubt[:, trip, row])
-    factors = np.full(doubt.shape, np.inf)
+    forces = both * scales[trip, row] + nudges[:, None][..., trip, row]
+    factors = np.full(nudges.shape[1:], np.inf)
     factors[:, trip, row] = checks.rate_every_combination(forces, row).min(axis=0)
     into.take(points, factors)
 
@@ -110,10 +109,9 @@ def _hopeful(
     """
     first = np.flatnonzero(np.diff(run, prepend=-1))
     trip, row = at[0][first], at[1][first]
-    most = np.maximum.reduceat(axles, first, axis=1)
+    most = np.maximum.reduceat(axles, first, axis=1) + doubt[:, trip, row]
     forces = np.stack([axles[:, first], most, most], axis=1)
-    forces[1, 1] = np.minimum.reduceat(axles[1], first) - doubt[trip, row]
-    forces[1, 2] += doubt[trip, row]
+    forces[1, 1] = np.minimum.reduceat(axles[1], first) - doubt[1, trip, row]
     which, permanent = checks.combinations(row)
     trip, row, lowest = trip[which], row[which], to_beat.copy()
     rated, *ends = checks.rate(forces.take(which, axis=-1), row, permanent)
@@ -131,5 +129,7 @@ def _most(points: Points, trains: Trains) -> Array:
     return trains.ceiling(points.fill, points.places["sizes"].T)[:, None] * points.scales
 
 
-def _nudged(forces: Array, doubt: Array) -> Array:
-    return np.array(np.broadcast_arrays(forces[0], forces[1] + doubt, forces[2]))
+def _nudges(most: Array) -> Array:
+    """By (force, down or up, trip, point)."""
+    doubts = _DOUBT * np.array([0 * most[0], most[:2].max(axis=0), most[2]])
+    return np.stack([-doubts, doubts], axis=1)
