@@ -5,12 +5,9 @@ from pathlib import Path
 
 from spanrate.cli import files
 from spanrate.cli.screen import CannotRunError, InputError
-from spanrate.deck.errors import RefusalError
-from spanrate.deck.loading import load_definitions
-from spanrate.loads.vehicles import vehicle_library
+from spanrate.programs.agency import check_agency_files
 from spanrate.programs.common.added_vehicles import parse_added
 from spanrate.programs.common.model import AddedVehicle
-from spanrate.programs.registry import PROGRAMS
 from spanrate.results.messages import DeckError
 from spanrate.workers.discovery import DeckFile, find_decks
 
@@ -24,15 +21,8 @@ def decks_below(folder: Path) -> list[DeckFile]:
 
 
 def check_definitions(overlay: Path | None) -> None:
-    """A fault in an agency's files would otherwise be given once for every deck."""
-    if overlay is None:
-        return
     try:
-        for program in PROGRAMS:
-            load_definitions(program, overlay)
-        vehicle_library(overlay)
-    except RefusalError as error:
-        raise InputError(f"{error.file}: E {error.text}") from error
+        check_agency_files(overlay)
     except DeckError as error:
         raise InputError(" | ".join(map(str, error.messages))) from error
 

@@ -10,6 +10,7 @@ from typing import Generic, TypeVar
 
 from spanrate.programs.common.model import AddedVehicle
 from spanrate.programs.common.protocol import Run, RunOptions
+from spanrate.programs.naming import Names, read_names
 from spanrate.programs.running import identify_deck, run_deck
 from spanrate.results.messages import Message
 from spanrate.workers.discovery import DeckFile, UnreadableError
@@ -113,21 +114,18 @@ def _rate(
     )
     result = run.result
     errors = [message for message in result.messages if message.status == "E"]
+    names = Names(result.id, result.bridge, None)
+    if errors:
+        names = read_names(parcel.source, parcel.default_id)
     return Outcome(
         deck=parcel.name,
-        id=result.id,
-        bridge=result.bridge,
+        id=names.id,
+        bridge=names.bridge,
         program=result.program,
         title=result.title,
         value=None if errors else extract(run),
         failure=_reason(errors) if errors else None,
-        bridge_is_known=not errors or _names_survive(result.program, errors),
-    )
-
-
-def _names_survive(program: str, errors: Sequence[Message]) -> bool:
-    return program != _UNKNOWN_PROGRAM and not any(
-        error.command in ("IDN", "SID") or error.code == "unknown-keyword" for error in errors
+        bridge_is_known=names.clues is None,
     )
 
 
@@ -152,15 +150,17 @@ def _lost(file: DeckFile, lost: Lost, executor: Executor) -> Outcome[Value]:
     # Whatever stopped the worker may stop this too, and must not stop the other decks.
     with suppress(Exception):
         options = RunOptions(parameter_defs=executor.parameter_defs)
-        program, identity, errors = identify_deck(
-            file.read(), file_name=file.name, default_id=file.default_id, options=options
+        source = file.read()
+        names = read_names(source, file.default_id)
+        program, identity = identify_deck(
+            source, file_name=file.name, default_id=file.default_id, options=options
         )
         return replace(
             unnamed,
-            id=identity.id,
-            bridge=identity.bridge,
+            id=names.id,
+            bridge=names.bridge,
             program=program,
             title=identity.titles[0] if identity.titles else "",
-            bridge_is_known=_names_survive(program, errors),
+            bridge_is_known=names.clues is None,
         )
     return unnamed

@@ -6,16 +6,12 @@ from dataclasses import dataclass, replace
 from itertools import tee
 from pathlib import Path
 
-from spanrate.deck.errors import RefusalError
-from spanrate.deck.loading import load_definitions
-from spanrate.loads.vehicles import vehicle_library
 from spanrate.permit.catalogue import Catalogue
 from spanrate.permit.earlier import Earlier
 from spanrate.permit.preparing import DeckText, prepare, unprepared
 from spanrate.permit.stamps import Stamps
 from spanrate.permit.store import Entry, Reader, writing
-from spanrate.programs.registry import PROGRAMS
-from spanrate.results.messages import DeckError, Message
+from spanrate.programs.agency import check_agency_files
 from spanrate.workers.discovery import DeckFile, UnreadableError
 from spanrate.workers.executor import Executor
 from spanrate.workers.jobs import Lost
@@ -49,7 +45,8 @@ def build_index(
     Raises DeckError if the agency's definitions cannot be used, DoubtfulChangeError unless
     `force` is set, OSError and WorkersError.
     """
-    definitions = _checked_definitions(executor.parameter_defs)
+    check_agency_files(agency := executor.parameter_defs)
+    definitions = () if agency is None else definition_files(agency)
     # A copy, so that an edit during a long run cannot split the index between two sets of rules.
     executor = replace(executor, parameter_defs=unpacked(definitions or None))
     stamps = Stamps(definitions)
@@ -76,20 +73,6 @@ def build_index(
         dropped=earlier.missing_from(writer.entries),
         catalogue=Catalogue(writer.entries),
     )
-
-
-def _checked_definitions(folder: Path | None) -> Files:
-    """A fault here would spoil every deck, and so must not replace a good index."""
-    if folder is None:
-        return ()
-    try:
-        for program in PROGRAMS:
-            load_definitions(program, folder)
-    except RefusalError as error:
-        message = Message(status="E", code=error.code, file=error.file or "", text=error.text)
-        raise DeckError([message]) from error
-    vehicle_library(folder)
-    return definition_files(folder)
 
 
 def _refuse_doubtful(earlier: Earlier, count: int, definitions: Files) -> None:

@@ -4,8 +4,8 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
-from spanrate.permit.naming import ids_in
 from spanrate.permit.store import Entry
+from spanrate.programs.naming import ids_in
 
 _MOST_TWINS_SHOWN = 5
 

@@ -60,7 +60,7 @@ class Earlier:
 
 def _moved(entry: Entry, deck: DeckText, parameter_defs: Path | None) -> Entry:
     options = RunOptions(parameter_defs=parameter_defs)
-    _, identity, _ = identify_deck(
+    _, identity = identify_deck(
         deck.source, file_name=deck.file, default_id=deck.default_id, options=options
     )
     return entry._replace(file=deck.file, id=identity.id, bridge=identity.bridge)

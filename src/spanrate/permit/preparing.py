@@ -4,10 +4,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from spanrate.permit import records
-from spanrate.permit.naming import read_names
 from spanrate.permit.stamps import Stamps
 from spanrate.permit.store import Entry
 from spanrate.programs.common.protocol import RunOptions
+from spanrate.programs.naming import read_names
 from spanrate.programs.running import prepare_deck
 from spanrate.workers.discovery import DeckFile
 from spanrate.workers.overlay import definition_files

@@ -13,7 +13,7 @@ _PACKAGE = Path(__file__).resolve().parent.parent
 _SUFFIXES = (".py", ".lark", ".csv")
 # No record depends on these. Listing what is left out means that new code counts by default.
 _BESIDE_THE_RATING = ("cli", "inventory", "permit", "report", "workers")
-_RECORD_MAKERS = ("permit/naming.py", "permit/preparing.py", "permit/records.py")
+_RECORD_MAKERS = ("permit/preparing.py", "permit/records.py")
 
 
 class Stamps:

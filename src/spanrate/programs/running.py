@@ -61,12 +61,11 @@ def check_deck(source: bytes | str, *, file_name: str, options: RunOptions) -> t
 
 def identify_deck(
     source: bytes | str, *, file_name: str, default_id: str, options: RunOptions
-) -> tuple[str, Identity, tuple[Message, ...]]:
-    """The deck's program, its names and its commands' errors; no program sees the deck."""
+) -> tuple[str, Identity]:
+    """The deck's program and its names; no program sees the deck."""
     deck, program = _read(source, file_name, options)
-    errors = tuple(message for message in deck.messages if message.status == "E")
     name = deck.definitions.program if program else "unknown"
-    return name, read_identity(deck, default_id), errors
+    return name, read_identity(deck, default_id)
 
 
 @dataclass(frozen=True, kw_only=True)
