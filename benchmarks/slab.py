@@ -48,7 +48,7 @@ def measurements() -> Iterator[Measurement]:
         yield Measurement(f"slab: {what}, in process", median_ms(work, 5), "ms")
     for run_type, what in (("R", "rating"), ("D", "design")):
         work = partial(spanrate.run, twelve_haunched(run_type))
-        yield Measurement(f"slab: {what} of 12 haunched spans", median_ms(work, 1) / 1000, "s", 5)
+        yield Measurement(f"slab: {what} of 12 haunched spans", median_ms(work, 1) / 1000, "s")
 
 
 if __name__ == "__main__":

@@ -1,19 +1,23 @@
+from dataclasses import replace
 from math import floor
 from pathlib import Path
 
 import numpy as np
 import pytest
 
+import spanrate
+from spanrate.loads.vehicles import vehicle_library
 from spanrate.mechanics.trucks import Truck
+from spanrate.programs.common.posting import with_posting
 from spanrate.programs.common.protocol import PermitTrip, RunOptions
 from spanrate.programs.running import run_deck
 from spanrate.report.text import summary_text
+from spanrate.results.result import NotChecked
 from tests.programs.culvert.decks import BOX, SIMPLE, deck
 
 EXAMPLES = Path(__file__).parents[3] / "examples"
 ROLLED = (EXAMPLES / "floorbeam-rolled-beam.dat").read_text()
 GIRDER = (EXAMPLES / "floorbeam-plate-girder.dat").read_text()
-BUILT_UP = (EXAMPLES / "floorbeam-built-up.dat").read_text()
 SLAB = (EXAMPLES / "slab-rating.dat").read_text()
 WEAK = {"RFT": ["TS, I, 0.38, 10", "EW, I, 0.4, 9"], "FIL": "1"}
 
@@ -62,9 +66,8 @@ def test_each_method_has_its_own_rule_and_design_load(method):
         (SLAB + "VEH TYPE3, LEG\n", "legal level for TYPE3S2, TYPE3-3, SU4, SU5, SU6, SU7"),
         (SLAB + "VEH FL-C5, LEG\n", "legal level for FL-SU2"),
         (SLAB + "VEH EV2, EMV\n", "emergency level for EV3"),
-        (BUILT_UP + "VEH AASHTO\n", "not checked: rivets or bolts"),
     ],
-    ids=["no VEH", "one truck", "one of Florida's", "one emergency vehicle", "rivets"],
+    ids=["no VEH", "one truck", "one of Florida's", "one emergency vehicle"],
 )
 def test_what_was_not_rated_or_checked_is_no_pass(text, gap):
     result, summary = rated(text)
@@ -72,6 +75,13 @@ def test_what_was_not_rated_or_checked_is_no_pass(text, gap):
     assert gap in "; ".join(result["posting"]["gaps"])
     assert gap in summary
     assert "no posting" not in summary
+
+
+@pytest.mark.parametrize(("strength", "status"), [(True, "undetermined"), (False, "not needed")])
+def test_only_a_missing_strength_check_holds_up_posting(strength, status):
+    omitted = NotChecked(check="welds", reason="unknown", strength=strength)
+    result = replace(spanrate.run(SLAB), not_checked=(omitted,))
+    assert with_posting(result, RunOptions(), vehicle_library(None))._posting.status == status
 
 
 def test_low_shear_that_may_not_govern_is_no_pass():

@@ -109,6 +109,11 @@ def least_longitudinal_inertia(web: Web, spacing: Term) -> Term:
     return derived("Ilmin", "in^4", "Least inertia", inertia, "6.10.11.3.3-1")
 
 
+def longitudinal_stress_limit(fys: Term, rh: Term) -> Term:
+    """The resistance factor for flexure is 1."""
+    return derived("Frs", "ksi", "Bending stress limit of the stiffener", rh * fys, "6.10.11.3.1-1")
+
+
 def least_longitudinal_radius(web: Web, spacing: Term, fys: Term, fyc: Term, rh: Term) -> Term:
     """The floorbeam manual's cap keeps the root real where the stiffener's steel is too weak."""
     flange_term = minimum(0.6 * fyc / (rh * fys), _LARGEST_FLANGE_TERM)

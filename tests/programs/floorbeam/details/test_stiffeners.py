@@ -12,6 +12,7 @@ from spanrate.programs.floorbeam.checks.details.transverse_stiffeners import TRA
 from spanrate.programs.floorbeam.checks.verdicts import failures_of
 from tests.programs.floorbeam.details.decks import (
     EITHER_SIDE,
+    INERTIA,
     LIVE,
     WEIGHT,
     E,
@@ -158,6 +159,16 @@ def test_a_stiffener_far_weaker_than_the_flange_fails_with_a_finite_limit():
     least = details.longitudinal.senses[0].least_radius[at(details, 8)]
     assert least == pytest.approx(0.16 * 48 * sqrt(30 / E) / sqrt(1 - 0.99999))
     assert letters(details, LONGITUDINAL_RADIUS) == "A"
+
+
+@pytest.mark.parametrize(("share", "fails"), EITHER_SIDE)
+def test_longitudinal_bending_stress(share, fails):
+    # The stiffener is 18 - 7 = 11 in above the axis; at midspan Strength I brings it to its limit.
+    stress = 50 * share
+    dead = (stress * INERTIA / 11 / 12 - 1.75 * LIVE * 5 - 1.25 * WEIGHT * 50) / (1.25 * 5)
+    details = longitudinal(4, 0.5, dead=dead)
+    assert details.longitudinal.senses[0].stress[at(details, 10)] == pytest.approx(stress)
+    assert letters(details, LONGITUDINAL_RADIUS, 10) == "C" * fails
 
 
 def test_request_376_longitudinal_stiffeners_need_transverse_ones():

@@ -35,6 +35,7 @@ def prepared(floorbeam: Floorbeam, options: RunOptions) -> Prepared:
     axle = lane_reaction(floorbeam.framing, analysis.stringer_line, vehicle, 1.0)
     uplift = _UPLIFT_OVER_ONE_AXLE * abs(axle.smallest) / axle.largest
     failed = (v.finding for v in found.verdicts if v.weight == "failure" and v.unmet.any())
+    omitted = found.details.not_checked
     return Prepared(
         arrays={
             "line": _packed(analysis.stringer_line),
@@ -47,7 +48,8 @@ def prepared(floorbeam: Floorbeam, options: RunOptions) -> Prepared:
         },
         scope=SCOPE,
         cautions=tuple(dict.fromkeys(failed)),
-        not_checked=tuple(omitted.check for omitted in found.details.not_checked),
+        unchecked="; ".join(f"{o.check} ({o.reason})" for o in omitted if o.strength) or None,
+        not_checked=tuple(each.check for each in omitted if not each.strength),
         legal_rf=_legal_rf(analysis, options),
     )
 

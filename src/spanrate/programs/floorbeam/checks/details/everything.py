@@ -105,20 +105,21 @@ def _strength_omissions(details: Details) -> Iterator[tuple[str, str]]:
     no_strength = "no strength limit state is rated"
     if floorbeam.transverse_stiffeners and not details.transverse:
         yield "transverse stiffeners", no_strength
-    if floorbeam.longitudinal_stiffeners:
-        yield "bending stress in longitudinal stiffeners", "6.10.11.3.1 is outside this program"
+    if floorbeam.longitudinal_stiffeners and not details.ratings.strength:
+        yield "bending stress in longitudinal stiffeners", no_strength
     if not details.bearings:
         yield "bearing stiffeners, web yielding and web crippling", no_strength
     if floorbeam.section_type == "plate" and not details.welds:
         yield "web-to-flange welds", no_strength
-    if floorbeam.section_type == "built-up":
-        yield "rivets or bolts between web and flanges", "no command describes them"
     if floorbeam.composite and not details.connectors:
         yield "shear connectors", "no SCS or SCC command describes them"
 
 
 def _other_omissions(details: Details) -> Iterator[tuple[str, str]]:
     floorbeam = details.ratings.analysis.floorbeam
+    # Like every connection, these are outside the scope of a floorbeam's rating.
+    if floorbeam.section_type == "built-up":
+        yield "rivets or bolts between web and flanges", "no command describes them"
     if not floorbeam.composite and not details.web:
         yield "web limits under unfactored load", "no vehicle is rated without pedestrians"
     if not details.fatigue:

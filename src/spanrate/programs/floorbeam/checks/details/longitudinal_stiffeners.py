@@ -21,11 +21,13 @@ LONGITUDINAL_RADIUS = "LONGITUDINAL STIFFENERS CHECK (PART 2)"
 
 @dataclass(frozen=True, kw_only=True)
 class StiffenedSense:
-    """The stiffened stations where one sense of bending `occurs`."""
+    """The stiffened stations where one sense of bending `occurs`. Stresses are in ksi."""
 
     sign: int
     occurs: Mask
     least_radius: Array
+    stress: Array
+    allowed_stress: Array
     verdicts: Sequence[Verdict]
 
 
@@ -69,6 +71,9 @@ def longitudinal_stiffeners(ratings: Ratings) -> LongitudinalCheck | None:
         rh = given("Rh", np.broadcast_to(bending.rh.value, bending.shape).min(axis=0))
         fyc = bending.compression.fy
         least = stiffeners.least_longitudinal_radius(web, spacing, plate.fy, fyc, rh).value
+        at_stiffener = bending.stress_at(ratings.girder.stiffener_height, "c", "stiffener")
+        stress = np.where(bends, np.abs(at_stiffener.total), 0.0).max(axis=0)
+        allowed = stiffeners.longitudinal_stress_limit(plate.fy, rh).value
         alone = "has no transverse stiffeners to hold it"
         found = (
             (LONGITUDINAL_SIZE, "A", "is too wide", "3.2", plate.b.value > greatest_width),
@@ -82,6 +87,7 @@ def longitudinal_stiffeners(ratings: Ratings) -> LongitudinalCheck | None:
                 radius < least,
             ),
             (LONGITUDINAL_RADIUS, "B", alone, "1.1", unheld),
+            (LONGITUDINAL_RADIUS, "C", "yields in bending", "3.1-1", stress > allowed),
         )
         verdicts = [
             Verdict(
@@ -95,7 +101,12 @@ def longitudinal_stiffeners(ratings: Ratings) -> LongitudinalCheck | None:
             for table, letter, fault, part, unmet in found
         ]
         return StiffenedSense(
-            sign=bending.sign, occurs=occurs, least_radius=least, verdicts=verdicts
+            sign=bending.sign,
+            occurs=occurs,
+            least_radius=least,
+            stress=stress,
+            allowed_stress=allowed,
+            verdicts=verdicts,
         )
 
     occur = senses_that_occur(stations, *(bending.moments.total for bending in bendings))

@@ -99,6 +99,8 @@ def _longitudinal_radius(check: LongitudinalCheck, tabulator: Tabulator) -> Iter
         Column("Distance\nFrom the\nFlange", "in", 3),
         Column("Minimum\nRadius of\nGyration", "in", 3),
         Column("Actual\nRadius of\nGyration", "in", 3),
+        Column("Factored\nStress", "ksi", 2),
+        Column("Rh Fys", "ksi", 2),
     ]
     distance = WithMarks(
         [bar.distance if bar else np.nan for bar in check.bars],
@@ -106,7 +108,14 @@ def _longitudinal_radius(check: LongitudinalCheck, tabulator: Tabulator) -> Iter
     )
     layers = [
         Layer(
-            [SENSE_NAMES[sense.sign], distance, sense.least_radius, check.radius],
+            [
+                SENSE_NAMES[sense.sign],
+                distance,
+                sense.least_radius,
+                check.radius,
+                sense.stress,
+                sense.allowed_stress,
+            ],
             sense.occurs,
             of_table(sense.verdicts, LONGITUDINAL_RADIUS),
         )
