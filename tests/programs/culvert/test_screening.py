@@ -26,9 +26,9 @@ def test_realistic_decks_are_screened_safely(first):
     assert assert_safe(decks, [random_truck(first, 13)]) == 0
 
 
-# Among these: a cusp where developing bars take over (5, 88), and point loads on the end walls
+# Among these: a cusp where developing bars take over (5, 88, 411), and point loads on the end walls
 # (20, 59, 76).
-@pytest.mark.parametrize("seed", [1, 2, 3, 5, 7, 8, 20, 59, 76, 88])
+@pytest.mark.parametrize("seed", [1, 2, 3, 5, 7, 8, 20, 59, 76, 88, 411])
 def test_wild_decks_are_screened_safely(seed):
     assert assert_safe([wild_deck(seed)], [random_truck(10 * seed + 1)]) == 0
 

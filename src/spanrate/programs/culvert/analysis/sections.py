@@ -15,6 +15,8 @@ from spanrate.spec.terms import given
 # Stands in for d where a face has no steel: 0.9 d is then AASHTO's least shear depth, 0.72 h.
 _BARE_DEPTH = 0.8
 _TRIALS = 257
+# Of the step between trials, so that rounding does not choose which resistance applies.
+_BARE_SIDE = 0.01
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,8 +79,12 @@ def _cracking_points(culvert: Culvert, piece: Piece, stretches: Array) -> list[f
     fc, fy, d = given("f'c", culvert.fc), given("fy", culvert.fy), given("d", s.depth + s.haunch)
     reinforced = FLEXURE_FACTOR * singly_reinforced(given("As", s.area), d, WIDTH, fc, fy).mn / 12
     cracking = cracking_resistance(given("h", s.thickness + s.haunch), fc)
-    is_bare = ((reinforced < cracking).holds & ~s.is_anchored).reshape(2, *at.shape)
-    points: list[float] = at[:, :-1][(is_bare[..., :-1] & ~is_bare[..., 1:]).any(axis=0)].tolist()
+    surplus = (reinforced - cracking).value.reshape(2, *at.shape)
+    is_bare = (surplus < 0) & ~s.is_anchored.reshape(surplus.shape)
+    face, row, last = np.nonzero(is_bare[..., :-1] & (surplus[..., 1:] >= 0))
+    short, over = -surplus[face, row, last], surplus[face, row, last + 1]
+    share = short / (short + over) - _BARE_SIDE
+    points: list[float] = (at[row, last] + share * np.diff(at)[row, last]).tolist()
     return points
 
 
