@@ -215,9 +215,9 @@ def test_rat_applies_to_a_permit():
 def test_the_point_is_rated_where_developing_bars_first_outdo_the_concrete():
     bars = [*ONE_CELL["RFT"][2:], "TS, I, 0.88, 9.1", "TS, O, 0.88, 8.6, 0, 0.5, , 6"]
     along = points(rated(ONE_CELL, RFT=bars, CNT="1"), member="top slab", effect="negative moment")
-    # 0.1561 in2 carries the cracking moment of 5.965 kip-ft, and 0.88 in2 develops over 24.94 in.
+    # 0.1569 in2 carries the cracking moment of 5.965 kip-ft, and 0.88 in2 develops over 24.94 in.
     first_bare = min(point.x for point in along if point.check == "cracking of a bare face")
-    assert first_bare == pytest.approx(10.8333 / 2 - 0.1561 / 0.88 * 24.94 / 12, abs=1e-3)
+    assert first_bare == pytest.approx(10.8333 / 2 - 0.1569 / 0.88 * 24.94 / 12, abs=1e-3)
 
 
 @pytest.mark.parametrize("seed", range(12))

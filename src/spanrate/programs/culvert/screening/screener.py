@@ -21,7 +21,7 @@ from spanrate.programs.culvert.screening.search import Search
 from spanrate.programs.culvert.screening.trains import Trains
 from spanrate.results.ratings import Effect
 
-REVISION = 3
+REVISION = 4
 
 # The search here and the full run's differ by a few tenths of a percent, either way.
 _MARGIN = 0.007

@@ -34,7 +34,7 @@ from spanrate.results.arrays import Array, Index, Mask
 
 _SIGNS = np.array([1.0, -1.0])
 # A point between stations is left out where its reserve dips less than this below theirs: for
-# one that is likely to govern, by its line's size over its reserve, and for any other.
+# one that is likely to govern, by its live loads over its reserve, and for any other.
 _SLIGHT_DIPS = (0.001, 0.003)
 _LIKELY = 0.6
 # The least moment resistance is taken over these multiples of the thrust that may be ignored.
@@ -104,17 +104,17 @@ class _Table:
             0, 1
         )
         reserve, least = self._capacities - permanent
-        wanted = self._worth_rating(reserve)
+        wanted = self._worth_rating(reserve, surcharge)
         points = self._points(MOMENT, *np.nonzero(wanted))
         points["rule"], points["surcharge"] = FLEXURE, surcharge[wanted]
         points["reserve"], points["least_reserve"] = reserve[wanted], least[wanted]
         return points
 
-    def _worth_rating(self, reserve: Array) -> Mask:
+    def _worth_rating(self, reserve: Array, surcharge: Array) -> Mask:
         """The stations, and the points between them that may rate lower than they do."""
         wanted, sizes = np.tile(self._stations.for_moment, (2, 1)), self._sizes[MOMENT]
-        loaded = np.array([sizes["rise"], sizes["area"]]) / np.maximum(reserve, 1e-9)
-        is_likely = (loaded >= _LIKELY * loaded.max(axis=(1, 2), keepdims=True)).any(axis=0)
+        loaded = np.array([sizes["rise"], sizes["area"], surcharge]) / np.maximum(reserve, 1e-9)
+        is_likely = (loaded > _LIKELY * loaded.max(axis=(1, 2), keepdims=True)).any(axis=0)
         before, middle, after = self._between
         bend = reserve[:, before] + reserve[:, after] - 2 * reserve[:, middle]
         slight = (np.where(is_likely, *_SLIGHT_DIPS) * reserve)[:, middle]
