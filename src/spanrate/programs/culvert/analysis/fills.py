@@ -38,25 +38,29 @@ def deep_fill_limit(culvert: Culvert) -> float:
 def fill_of(culvert: Culvert, depth: float) -> Fill:
     g, soil, d = culvert.geometry, culvert.soil, given("D", depth, "ft", "Depth of fill")
     if soil.interaction_factor is None:
-        interaction = articles.interaction_factor(d, given("Bc", g.outside_width, "ft"))
+        interaction = articles.interaction_factor(
+            d, given("Bc", g.outside_width, "ft", "Outside width")
+        )
     else:
         interaction = given("Fe", soil.interaction_factor, "", "Soil-structure interaction factor")
-    lateral = given("gh", soil.largest_lateral, "kcf")
-    top = lateral * (d + given("t", g.top_slab_in / 12, "ft") / 2)
-    height = d + given("Ho", g.outside_height, "ft")
+    lateral = given("gh", soil.largest_lateral, "kcf", "Largest lateral pressure, as a fluid")
+    top = lateral * (d + given("ts", g.top_slab_in / 12, "ft", "Top slab's thickness") / 2)
+    height = d + given("Ho", g.outside_height, "ft", "Outside height")
     return Fill(
         depth=depth,
         d=d,
         hides_traffic=depth > deep_fill_limit(culvert) + 1e-9,
         interaction=interaction,
-        earth=articles.vertical_earth(interaction, given("gs", soil.weight, "kcf"), d),
+        earth=articles.vertical_earth(
+            interaction, given("gs", soil.weight, "kcf", "Soil's weight"), d
+        ),
         top_pressure=derived("pEH", "kip/ft", "Largest lateral pressure at the top slab", top),
         surcharge=articles.surcharge_pressure(lateral, height, lrfr=culvert.lrfr),
     )
 
 
 def spread_of(culvert: Culvert, fill: Fill, traffic: Traffic) -> Spread:
-    span, lrfr = given("S", culvert.geometry.clear_span, "ft"), culvert.lrfr
+    span, lrfr = given("S", culvert.geometry.clear_span, "ft", "Clear span"), culvert.lrfr
     crawling = given("I", 1.0, "", "No dynamic allowance, at a crawl")
     return Spread(
         length=articles.axle_length(fill.d, lrfr=lrfr),

@@ -26,7 +26,7 @@ class MomentResistance:
     """Factored resistances by (sense, section), before the capacity factor."""
 
     def __init__(self, at: Sections, fc: Term, fy: Term, *, hinged_ends: bool, lrfr: bool) -> None:
-        thickness = given("t", at.thickness, "in")
+        thickness = given("t", at.thickness, "in", "Member's thickness")
         other_d = at.thickness + at.haunch - at.depth[::-1]
         section = articles.Section(
             area=given("As", at.area, "in2", "Developed tension steel"),

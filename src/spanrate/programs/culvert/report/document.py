@@ -40,9 +40,10 @@ def document_of(
 
 
 def _worked(ratings: Ratings) -> list[Finding]:
-    """The worst finding of each level; of each check; and of a hinged-end wall."""
-    by_level: dict[str, list[Finding]] = {}
+    """The worst finding of each level, member and effect; of each check; and of a hinged wall."""
+    alike: dict[tuple[str, str, str], list[Finding]] = {}
     for finding in ratings.governing:
-        by_level.setdefault(finding.case.level, []).append(finding)
-    groups = [*by_level.values(), ratings.flexure, ratings.shear, ratings.in_walls]
+        rating = finding.rating
+        alike.setdefault((rating.level, rating.member, rating.effect), []).append(finding)
+    groups = [*alike.values(), ratings.flexure, ratings.shear, ratings.in_walls]
     return list(dict.fromkeys(min(g, key=lambda f: f.severity) for g in groups if g))
