@@ -37,6 +37,6 @@ def test_sagging_takes_one_load_for_moment_and_shear_its_own():
 def test_the_sheet_shows_both_loads():
     bars = [f"{s}, {bar}, 0, 160" for s in "IE" for bar in ("B, M, 11, 4", "T, M, 11, 4")]
     ran = full_run(deck([80, 80], 48, bars=bars, CTL=NO_IMPACT, VEH="H20, INV"))
-    steps = ran.document().sheets[0].parts[0].steps
+    steps = ran.document().sheets[0].parts[1].steps
     assert [step.what for step in steps] == ["Axle 1, at 46.19 ft", "Axle 2, at 113.81 ft"]
     assert [step.result for step in steps] == pytest.approx([18 * TWO_SPANS * 80] * 2)
