@@ -5,15 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import spanrate
-from benchmarks.timing import (
-    EXAMPLES,
-    SPANRATE,
-    Measurement,
-    median_ms,
-    numpy_import_ms,
-    peak_mb,
-    process_ms,
-)
+from benchmarks.timing import EXAMPLES, SPANRATE, Measurement, median_ms, peak_mb, times_numpy
 
 DECK = EXAMPLES / "floorbeam-plate-girder.dat"
 EVERY_TABLE = "".join(
@@ -25,17 +17,11 @@ EVERY_TABLE = "".join(
 def measurements() -> Iterator[Measurement]:
     text = DECK.read_text(encoding="utf-8")
     yield Measurement("floorbeam, in process", median_ms(lambda: spanrate.run(text)), "ms", 100)
-    yardstick = numpy_import_ms()
-    yield Measurement("python -c 'import numpy'", yardstick, "ms")
     with tempfile.TemporaryDirectory() as folder:
         command = [*SPANRATE, "run", str(DECK), "-o", str(Path(folder, "a.out")), "--no-pdf"]
-        yield Measurement(
-            "floorbeam with its text report", process_ms(command) / yardstick, "x numpy", 6
-        )
+        yield Measurement("floorbeam with its text report", times_numpy(command), "x numpy", 6)
         yield Measurement("floorbeam with its text report, memory", peak_mb(command), "MB", 150)
         whole = Path(folder, "whole.dat")
         whole.write_text(text + EVERY_TABLE, encoding="utf-8")
-        taken = process_ms([*SPANRATE, "run", str(whole)], repeats=3)
-        yield Measurement(
-            "floorbeam with every table, text and PDF", taken / yardstick, "x numpy", 30
-        )
+        taken = times_numpy([*SPANRATE, "run", str(whole)], repeats=3)
+        yield Measurement("floorbeam with every table, text and PDF", taken, "x numpy", 30)

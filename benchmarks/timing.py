@@ -46,9 +46,15 @@ def process_ms(command: Sequence[str], repeats: int = 7) -> float:
     return median_ms(lambda: subprocess.run(command, check=True, capture_output=True), repeats)
 
 
-def numpy_import_ms() -> float:
-    """The yardstick for whole processes, so that their targets hold on any machine."""
-    return process_ms([sys.executable, "-c", "import numpy"])
+def times_numpy(command: Sequence[str], repeats: int = 11) -> float:
+    """A process's time over that of importing numpy, a yardstick that suits any machine.
+
+    The two take turns, so that a change in the machine's speed affects both.
+    """
+    yardstick = [sys.executable, "-c", "import numpy"]
+    return statistics.median(
+        process_ms(command, 1) / process_ms(yardstick, 1) for _ in range(repeats)
+    )
 
 
 def peak_mb(command: Sequence[str]) -> float:

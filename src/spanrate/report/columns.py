@@ -64,10 +64,12 @@ def fill(column: Column, cells: Sequence[Cell]) -> FilledColumn:
 def _plain_numbers(cells: Sequence[Cell], decimals: int) -> list[str] | None:
     """The quick way, for a column of nothing but ordinary numbers."""
     try:
-        texts = list(map(f"{{:z.{decimals}f}}".format, cells))
-    except (TypeError, ValueError):
+        # One call for the whole column takes half the time of one for each cell.
+        lines = f"%.{decimals}f\n" * len(cells) % tuple(cells)
+    except TypeError:
         return None
-    has_nan_or_inf = "n" in "".join(texts)
+    zero = f"{0:.{decimals}f}\n"
+    texts, has_nan_or_inf = lines.replace(f"-{zero}", zero).splitlines(), "n" in lines
     return None if has_nan_or_inf or max(map(len, texts), default=0) > LONGEST_NUMBER else texts
 
 
@@ -88,7 +90,7 @@ def _mixed_numbers(cells: Sequence[Cell], decimals: int) -> tuple[list[str], int
             beyond[cell] += point_and_places(cell.decimals) - point_and_places(decimals)
     overhang = max(0, *beyond.values())
     padded = {cell: text and text + " " * (overhang - beyond[cell]) for cell, text in texts.items()}
-    return [padded[cell] for cell in cells], overhang
+    return list(map(padded.__getitem__, cells)), overhang
 
 
 def justify(texts: Sequence[str], align: str, width: int) -> list[str]:

@@ -45,7 +45,7 @@ def _passage(title: str, subtitle: str, grid: Grid, rows: Sequence[Row]) -> Pass
         justify(cells, filled.align, width)
         for cells, filled, width in zip(shown, grid.columns, grid.widths, strict=True)
     ]
-    lines = [line.rstrip() for line in map((" " * grid.gap).join, zip(*padded, strict=True))]
+    lines = map(str.rstrip, map((" " * grid.gap).join, zip(*padded, strict=True)))
     wraps = any(c.widest > width for c, width in zip(grid.columns, grid.widths, strict=True))
 
     body: list[str] = []

@@ -3,6 +3,7 @@
 import math
 import textwrap
 import unicodedata
+from functools import lru_cache
 
 from spanrate.report.document import Cell, Marked, Step
 
@@ -32,6 +33,12 @@ def _is_blank(char: str) -> bool:
 
 def wrap(text: str, width: int = WIDTH, lead: str = "") -> list[str]:
     """At least one clean line. The first starts with `lead`, and the others hang from it."""
+    return list(_wrapped(text, width, lead))
+
+
+# The same headings and notes come with table after table.
+@lru_cache(maxsize=4096)
+def _wrapped(text: str, width: int, lead: str) -> tuple[str, ...]:
     room = width - len(lead)
     lines: list[str] = []
     for line in map(clean, text.split("\n")):
@@ -40,7 +47,7 @@ def wrap(text: str, width: int = WIDTH, lead: str = "") -> list[str]:
         else:
             lines += textwrap.wrap(line, room, break_on_hyphens=False) or [""]
     hang = " " * len(lead)
-    return [((hang if i else lead) + line).rstrip() for i, line in enumerate(lines)]
+    return tuple(((hang if i else lead) + line).rstrip() for i, line in enumerate(lines))
 
 
 def number_text(value: float | None, decimals: int | None) -> str:
@@ -51,6 +58,7 @@ def number_text(value: float | None, decimals: int | None) -> str:
     return text if len(text) <= LONGEST_NUMBER else format(value, ".4E")
 
 
+@lru_cache(maxsize=4096)
 def cell_parts(cell: Cell, decimals: int | None) -> tuple[str, str]:
     """A cell's text, and the mark that follows it."""
     if isinstance(cell, str):
