@@ -157,4 +157,4 @@ def test_serve_says_why_it_cannot_start(spanrate, indexed, monkeypatch):
     outcome = spanrate("serve", "state.index", "--host", "0.0.0.0")
     assert (outcome.status, "set SPANRATE_TOKEN" in outcome.err) == (2, True)
     monkeypatch.setattr(serving, "find_spec", lambda _: None)
-    assert "spanrate[serve]" in spanrate("serve", "state.index").err
+    assert "pip install fastapi uvicorn" in spanrate("serve", "state.index").err

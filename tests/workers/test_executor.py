@@ -63,7 +63,7 @@ def test_a_worker_of_another_release_is_refused():
 
 def test_a_missing_extra_is_named(monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
-    with pytest.raises(WorkersError, match=r"spanrate\[cluster\]"):
+    with pytest.raises(WorkersError, match="pip install distributed"):
         list(Executor(scheduler="unused").map(misbehave, [1]))
 
 

@@ -12,7 +12,7 @@ from spanrate.report.wording import clean
 
 def serve_index(index_file: Path, host: str, port: int, parameter_defs: Path | None) -> int:
     if not (find_spec("fastapi") and find_spec("uvicorn")):
-        raise CannotRunError('serving needs FastAPI and uvicorn: pip install "spanrate[serve]"')
+        raise CannotRunError("serving needs the extra [serve]: pip install fastapi uvicorn")
     from spanrate.permit import guards, service
 
     try:

@@ -31,7 +31,9 @@ def on_cluster(
     try:
         import distributed
     except ImportError as error:
-        raise WorkersError('a scheduler needs Dask: pip install "spanrate[cluster]"') from error
+        raise WorkersError(
+            "a scheduler needs the extra [cluster]: pip install distributed"
+        ) from error
     try:
         files = None if parameter_defs is None else definition_files(parameter_defs)
     except OSError as error:
