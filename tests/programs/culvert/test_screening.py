@@ -108,6 +108,11 @@ def test_failed_checks_are_cautions_and_faults_are_errors():
     assert [message.code for message in outcome.errors] == ["unstable"]
 
 
+def test_shear_that_is_left_out_is_a_caution():
+    [caution] = prepare(deck(BOX, CTL="US, LRFR, F, B, , , N"))[1].cautions
+    assert "shear is left out" in caution
+
+
 def test_an_answer_does_not_depend_on_its_company():
     prepared = [prepare(text)[1] for text in (deck(HINGED), deck(BOX), *map(wild_deck, (1, 2)))]
     for each in prepared:

@@ -43,7 +43,8 @@ class Prepared:
     The rest is for the verdict; `screen` need not read it.
 
     - `scope` is that of the deck's result.
-    - `cautions` names, once each, the failed checks that are not ratings, as the deck stands.
+    - `cautions` names, once each, the failed checks that are not ratings, as the deck stands, and
+      anything else that a pass rests on.
     - `unchecked` says which strength check could not be made, and why. The verdict is then
       `unknown` at best. A skipped fatigue or service check does not belong here.
     - `not_checked` names the other checks that apply and were not made. They change no verdict.

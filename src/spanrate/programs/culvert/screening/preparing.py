@@ -1,7 +1,7 @@
 """All that screening needs of a culvert, whatever the truck."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from spanrate.mechanics.trucks import Truck
@@ -11,9 +11,10 @@ from spanrate.programs.culvert.analysis.fills import Fill, deep_fill_limit, fill
 from spanrate.programs.culvert.analysis.frame import CulvertFrame
 from spanrate.programs.culvert.cautions import scope_of
 from spanrate.programs.culvert.checks.blocks import MOMENT_EFFECTS, limit_state_of
+from spanrate.programs.culvert.checks.flexure import CRACKING
 from spanrate.programs.culvert.checks.hinged_wall import hinged_walls
 from spanrate.programs.culvert.checks.loads import LiveFactors
-from spanrate.programs.culvert.checks.ratings import rate
+from spanrate.programs.culvert.checks.ratings import Ratings, rate
 from spanrate.programs.culvert.model import Culvert, Traffic
 from spanrate.programs.culvert.reader.culvert import Reading, permit_traffic, traffic_of
 from spanrate.programs.culvert.screening.records import packed
@@ -59,11 +60,18 @@ def prepared(reading: Reading, options: RunOptions) -> Prepared:
             "tons_at": by_weight[0][1],
         },
         scope=scope_of(culvert),
-        cautions=tuple(dict.fromkeys(failure.check for failure in rated[0].failures)),
-        not_checked=() if culvert.shear_governs else ("shear, which CTL keeps from governing",),
+        cautions=tuple(dict.fromkeys(_cautions(rated[0]))),
         legal_rf=lowest_legal_rf(finding.point for each in rated for finding in each.governing),
         beyond_live_load=None if shallow else _too_deep(culvert),
     )
+
+
+def _cautions(legal: Ratings) -> Iterator[str]:
+    yield from (failure.check for failure in legal.failures)
+    if any(finding.rating.check == CRACKING.check for finding in legal.governing):
+        yield "its legal ratings rest on uncracked concrete at a face with no steel"
+    if not legal.strip.culvert.shear_governs:
+        yield "shear is left out, as CTL keeps it from governing"
 
 
 def _too_deep(culvert: Culvert) -> str:

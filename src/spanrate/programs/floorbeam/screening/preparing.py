@@ -14,6 +14,7 @@ from spanrate.programs.floorbeam.analysis.floor_system import lane_reaction
 from spanrate.programs.floorbeam.analysis.live_loads import LiveLoadAnalysis
 from spanrate.programs.floorbeam.assessment import assess
 from spanrate.programs.floorbeam.cases import Case, rating_cases
+from spanrate.programs.floorbeam.cautions import SIDEWALKS_LEFT_OUT
 from spanrate.programs.floorbeam.checks.ratings import rate
 from spanrate.programs.floorbeam.model.floorbeam import Floorbeam
 from spanrate.programs.floorbeam.permit_trip import under_permit
@@ -34,7 +35,9 @@ def prepared(floorbeam: Floorbeam, options: RunOptions) -> Prepared:
     vehicle = shared.floorbeam.traffic.requests[0].vehicle
     axle = lane_reaction(floorbeam.framing, analysis.stringer_line, vehicle, 1.0)
     uplift = _UPLIFT_OVER_ONE_AXLE * abs(axle.smallest) / axle.largest
-    failed = (v.finding for v in found.verdicts if v.weight == "failure" and v.unmet.any())
+    cautions = [v.finding for v in found.verdicts if v.weight == "failure" and v.unmet.any()]
+    if floorbeam.live.sidewalks:
+        cautions.append(SIDEWALKS_LEFT_OUT)
     omitted = found.details.not_checked
     return Prepared(
         arrays={
@@ -47,7 +50,7 @@ def prepared(floorbeam: Floorbeam, options: RunOptions) -> Prepared:
             "heaviest_axle_share": axle.largest if floorbeam.framing.closely_spaced else 0.0,
         },
         scope=SCOPE,
-        cautions=tuple(dict.fromkeys(failed)),
+        cautions=tuple(dict.fromkeys(cautions)),
         unchecked="; ".join(f"{o.check} ({o.reason})" for o in omitted if o.strength) or None,
         not_checked=tuple(each.check for each in omitted if not each.strength),
         legal_rf=_legal_rf(analysis, options),
