@@ -103,14 +103,14 @@ def in_process(path: Path, decks: Sequence[DeckFile]) -> Iterator[Measurement]:
 
     rng, ids = random.Random(0), [deck.default_id for deck in decks]
     length = min(ROUTE, count)
-    route = median_ms(lambda: index.screen(truck, rng.sample(ids, length)).to_dict(), 25)
+    route = median_ms(lambda: index.screen(truck, route=rng.sample(ids, length)).to_dict(), 25)
     yield Measurement(f"permits: a random route of {length}, index open", route, "ms", 200)
 
     verdicts: Counter[str] = Counter()
     for turn, program in enumerate(GENERATORS):
         own = ids[turn :: len(GENERATORS)]
         start = time.perf_counter()
-        verdicts.update(each.verdict for each in index.screen(truck, own).structures)
+        verdicts.update(each.verdict for each in index.screen(truck, route=own).structures)
         each = 1000 * (time.perf_counter() - start) / len(own)
         yield Measurement(f"permits: screening a {program}, among {len(own)}", each, "ms")
     # An unknown structure costs nothing, and would flatter the times.

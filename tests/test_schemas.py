@@ -57,6 +57,8 @@ def test_a_screening_fits_its_schema(tmp_path):
         (tmp_path / f"{program}.dat").write_text(starter_deck(program))
     with pytest.raises(SystemExit):
         main(["index", str(tmp_path), "-o", str(tmp_path / "index"), "--jobs", "1"])
-    screening = spanrate.PermitIndex.open(tmp_path / "index").screen(CRANE, [*PROGRAMS, "missing"])
+    screening = spanrate.PermitIndex.open(tmp_path / "index").screen(
+        CRANE, route=[*PROGRAMS, "missing"]
+    )
     assert [each.rf is None for each in screening.structures] == [False, False, False, True]
     assert_valid(screening.to_dict(), "permit-1")

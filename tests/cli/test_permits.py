@@ -98,7 +98,7 @@ def test_json_is_the_librarys_and_replaces_only_its_own_kind(spanrate, indexed):
     Path("route.txt").write_text("BR\nnowhere\n")
     call = (*PERMIT, "--route", "route.txt", "--json")
     truck = Truck(**CRANE, name="crane")
-    expected = PermitIndex.open("state.index").screen(truck, ["BR", "nowhere"]).to_dict()
+    expected = PermitIndex.open("state.index").screen(truck, route=["BR", "nowhere"]).to_dict()
     assert json.loads(spanrate(*call, "-").out) == expected
     Path("out.json").write_text("{}")
     assert spanrate(*call, "out.json").status == 2

@@ -50,7 +50,7 @@ class Inventory:
         return build_index(find_decks(self.folder), self.path, executor, **options)
 
     def screen(self, route=None, truck=LIGHT):
-        return PermitIndex.open(self.path).screen(truck, route)
+        return PermitIndex.open(self.path).screen(truck, route=route)
 
     def verdicts(self, route=None):
         return {each.id: each.verdict for each in self.screen(route).structures}

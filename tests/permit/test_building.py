@@ -41,7 +41,7 @@ def test_only_what_changed_is_done_again(inventory):
     inventory.write(b=floorbeam("RAT 0.85"))
     (inventory.folder / "c.dat").unlink()
     assert counts(inventory.build()) == (1, 2, ["c"])
-    a, b, c = opened.screen(LIGHT, ["a", "b", "c"]).structures
+    a, b, c = opened.screen(LIGHT, route=["a", "b", "c"]).structures
     assert a == before.structures[0]
     assert b.rf < a.rf
     assert (c.verdict, c.reason) == ("unknown", "it is not in the index")

@@ -115,8 +115,8 @@ def test_a_later_release_may_read_a_deck_that_an_earlier_one_could_not(
 def test_without_time_what_is_still_stale_is_unknown(pair, upgrade):
     upgrade()
     index = LiveIndex(pair.path)
-    index.screen(LIGHT, ["A"])
-    a, b = index.screen(LIGHT, ["BR"], patience=0).structures
+    index.screen(LIGHT, route=["A"])
+    a, b = index.screen(LIGHT, route=["BR"], patience=0).structures
     assert (a.verdict, b.verdict) == ("pass", "unknown")
     assert "stale" in b.reason
 
@@ -141,4 +141,4 @@ def test_a_screener_may_leave_a_structure_to_the_full_runs(pair, monkeypatch):
     [full] = pair.screen(["A"], HEAVY).to_dict()["structures"]
     for key, value in screened.items():
         assert full[key] == (pytest.approx(value, rel=0.02) if type(value) is float else value)
-    assert LiveIndex(pair.path).screen(LIGHT, ["A"], patience=0).verdict == "unknown"
+    assert LiveIndex(pair.path).screen(LIGHT, route=["A"], patience=0).verdict == "unknown"

@@ -21,7 +21,7 @@ def rows(query):
 
 
 def test_a_format_1_index_gives_this_releases_answers(tmp_path):
-    *rated, spoilt = PermitIndex.open(STORED).screen(TRUCK, ["B-1", "C-1", "B-2"]).structures
+    *rated, spoilt = PermitIndex.open(STORED).screen(TRUCK, route=["B-1", "C-1", "B-2"]).structures
     assert [each.id for each in rated] == ["F-1", "S-1", "C-1"]
     assert (spoilt.id, spoilt.verdict) == ("F-2", "unknown")
 

@@ -81,7 +81,7 @@ def good_requests(stock, rng):
             "name": f"truck {number}",
         }
         route = rng.sample(ids, rng.randint(1, 2)) if number else None
-        answer = index.screen(spanrate.Truck(**truck), route).to_dict()
+        answer = index.screen(spanrate.Truck(**truck), route=route).to_dict()
         yield "/permits", {"truck": truck, "route": route}, BEARER, 200, answer
 
 

@@ -66,7 +66,7 @@ def screen_truck(
         if not force:
             files.refuse_foreign([target])
     with _reading(index_file):
-        screening = index.screen(truck, route)
+        screening = index.screen(truck, route=route)
     document = "" if json_to is None else json.dumps(screening.to_dict(), allow_nan=False) + "\n"
     if json_to == "-":
         say(document, end="")

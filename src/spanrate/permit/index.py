@@ -40,7 +40,8 @@ class LiveIndex:
             if not stops:
                 raise IndexFileError(f"{self._path} holds no structures")
             structures = Trip(reader, edition, truck, patience).verdicts(stops)
-        return Screening(truck=PermitTrip(truck=truck).name, structures=structures)
+        trip = PermitTrip(truck=truck)
+        return Screening(truck=trip.name, structures=structures, warnings=trip.doubts)
 
     def _current(self, reader: Reader) -> Edition:
         with self._lock:
@@ -63,7 +64,7 @@ class PermitIndex:
         """Raises OSError if the file cannot be read, is not an index, or is damaged."""
         return cls(path)
 
-    def screen(self, truck: Truck, route: Iterable[str] | None = None) -> Screening:
+    def screen(self, truck: Truck, *, route: Iterable[str] | None = None) -> Screening:
         """Over a route of structure and bridge ids, or over everything.
 
         Raises ValueError for an empty route or a truck beyond the limits, and OSError as `open`.

@@ -64,6 +64,7 @@ _SCREENING = {
     "truck": _TEXT,
     "verdict": {"enum": list(WORST_FIRST)},
     "structures": _list(TypeAdapter(StructureVerdict).json_schema()),
+    "warnings": _list(_TEXT),
 }
 _RESULT = _object(
     {"status": {"enum": ["ok", "errors"]}, "messages": _list({}), "ratings": _list({})}, "status"

@@ -40,6 +40,7 @@ def screening_text(screening: Screening, truck: Truck) -> str:
         # Reasons differ for every structure, so there could be thousands.
         if notes := list(_notes(shown if heading == "REASONS" else everything, texts_of)):
             blocks.append(Legend(heading, notes))
+    blocks += [Paragraph(f"WARNING: {warning}") for warning in screening.warnings]
     counts = Counter(each.verdict for each in everything)
     tally = ", ".join(f"{counts[verdict]} {verdict}" for verdict in WORST_FIRST if counts[verdict])
     return blocks_text([*blocks, Paragraph(f"Verdict: {screening.verdict.upper()} ({tally})")])

@@ -51,6 +51,7 @@ class Screening:
 
     truck: str
     structures: tuple[StructureVerdict, ...]
+    warnings: tuple[str, ...] = ()
 
     @property
     def verdict(self) -> Verdict:
@@ -63,6 +64,7 @@ class Screening:
             "truck": self.truck,
             "verdict": self.verdict,
             "structures": [each.to_dict() for each in self.structures],
+            "warnings": list(self.warnings),
         }
 
 

@@ -129,11 +129,10 @@ def _naming_trip(rated: Run, trip: PermitTrip) -> Run:
         summary = whole.summary or summary_of(rated.result)
         speed = "at a crawl" if trip.crawl else "at speed"
         crossing = f"{trip.name}, {speed}, {'alone' if trip.alone else 'in traffic'}"
-        return replace(
-            whole, summary=replace(summary, facts=(*summary.facts, ("Permit", crossing)))
-        )
+        facts = (*summary.facts, ("Permit", crossing), *(("Warning", d) for d in trip.doubts))
+        return replace(whole, summary=replace(summary, facts=facts))
 
-    cautions = rated.result.cautions
+    cautions = rated.result.cautions + trip.doubts
     if terms := ["at a crawl"] * trip.crawl + ["alone"] * trip.alone:
         cautions += (f"These ratings hold only if the truck crosses {' and '.join(terms)}.",)
     return replace(rated, result=replace(rated.result, cautions=cautions), document=document)

@@ -47,6 +47,8 @@ class Effects:
     def to_dict(self) -> dict[str, Any]:
         lists = {name: [finite(v) for v in a.tolist()] for name, a in self._arrays().items()}
         names = {"member": self.member, "load": self.load}
+        for name in ("deflection_max", "deflection_min"):
+            lists.setdefault(name, [None] * len(self.x))
         return names | lists | case_keys(self.sidewalks, self.fill)
 
 

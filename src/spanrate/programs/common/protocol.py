@@ -12,6 +12,8 @@ from spanrate.report.document import Document
 from spanrate.results.messages import Message
 from spanrate.results.result import Result
 
+_LONGEST_LIKELY_LEAST_SPACING_FT = 30.0
+
 
 @dataclass(frozen=True, kw_only=True)
 class PermitTrip:
@@ -27,6 +29,14 @@ class PermitTrip:
     @property
     def name(self) -> str:
         return self.truck.name or "PERMIT"
+
+    @property
+    def doubts(self) -> tuple[str, ...]:
+        """Spacings in inches would spread a truck out, and let it pass."""
+        spacings = self.truck.axle_spacings
+        if len(spacings) > 1 and min(spacings) > _LONGEST_LIKELY_LEAST_SPACING_FT:
+            return (f"No two axles are under {min(spacings):g} ft apart; are the spacings in ft?",)
+        return ()
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -5,7 +5,12 @@ from typing import Literal
 from spanrate.deck.commands import Command, Deck, skipping_unusable
 from spanrate.deck.messages import MessageLog
 from spanrate.loads.vehicles import vehicle_library, vehicle_sets
-from spanrate.programs.common.model import Identity, RatingConditions, Traffic
+from spanrate.programs.common.model import (
+    LEAST_CAPACITY_FACTOR,
+    Identity,
+    RatingConditions,
+    Traffic,
+)
 from spanrate.programs.common.protocol import RunOptions
 from spanrate.programs.common.special_loads import read_special_loads
 from spanrate.programs.common.vehicle_requests import RequestReader
@@ -59,16 +64,33 @@ def read_traffic(
         vehicles=vehicles,
         special_names=tuple(specials),
         requests=RequestReader(deck, log, vehicles, sets).read(default_set, options.added_vehicles),
-        conditions=_conditions(deck),
+        conditions=_conditions(deck, log),
     )
 
 
-def _conditions(deck: Deck) -> RatingConditions:
+def warn_of_unrated_special_loads(deck: Deck, log: MessageLog) -> None:
+    """For a program in which only VEH can ask for one."""
+    with skipping_unusable():
+        named = {command.text("name") for command in deck.all("VEH")}
+        for command in deck.all("SLL"):
+            if (name := f"SLL{command.integer('number')}") not in named:
+                sentence = f"{name} is not rated; add a line such as VEH {name}, PER"
+                log.warning(command, None, "ignored", sentence)
+
+
+def _conditions(deck: Deck, log: MessageLog) -> RatingConditions:
     with skipping_unusable():
         command = deck.one("RAT")
+        condition, system = command.real("condition_factor"), command.real("system_factor")
+        if (product := condition * system) < LEAST_CAPACITY_FACTOR:
+            sentence = (
+                f"the two factors make {product:.4g}, but capacities are multiplied by no less than"
+                f" {LEAST_CAPACITY_FACTOR}; enter any further loss as smaller sections"
+            )
+            log.warning(command, None, "factor-raised", sentence)
         return RatingConditions(
-            condition_factor=command.real("condition_factor"),
-            system_factor=command.real("system_factor"),
+            condition_factor=condition,
+            system_factor=system,
             one_direction_adtt=command.optional_real("adtt"),
         )
     return RatingConditions()

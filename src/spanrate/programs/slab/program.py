@@ -10,7 +10,7 @@ from spanrate.programs.common.protocol import Run, RunOptions
 from spanrate.programs.slab.analysis.structure import Structure
 from spanrate.programs.slab.assessment import Assessment, assess
 from spanrate.programs.slab.bar_reader import bare_stretches
-from spanrate.programs.slab.cautions import cautions_of
+from spanrate.programs.slab.cautions import DESIGN_ONLY, cautions_of
 from spanrate.programs.slab.design.designer import design_bars
 from spanrate.programs.slab.design.layer import NoDesignError
 from spanrate.programs.slab.details import details_of
@@ -76,7 +76,9 @@ def run(deck: Deck, identity: Identity, options: RunOptions) -> Run:
         _blocks=blocks,
         _extras=details_of(assessment, envelopes),
     )
-    result = with_posting(result, options, assessment.structure.slab.traffic.vehicles)
+    slab = assessment.structure.slab
+    gaps = [f"not checked: {DESIGN_ONLY}"] if slab.control.designs else []
+    result = with_posting(result, options, slab.traffic.vehicles, gaps=gaps)
 
     def document() -> Document:
         from spanrate.programs.slab.report.document import slab_document

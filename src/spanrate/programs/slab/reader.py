@@ -6,7 +6,7 @@ from typing import Literal, TypeVar
 from spanrate.deck.commands import Command, Deck, Record, UnusableInputError, skipping_unusable
 from spanrate.deck.messages import MessageLog
 from spanrate.programs.common.protocol import RunOptions
-from spanrate.programs.common.reading import read_traffic
+from spanrate.programs.common.reading import read_traffic, warn_of_unrated_special_loads
 from spanrate.programs.slab.analysis.structure import Structure
 from spanrate.programs.slab.bar_reader import on_bridge, read_bars, report_bare_faces
 from spanrate.programs.slab.model import (
@@ -34,6 +34,7 @@ _ROOM_FOR_BARS = 2 * max(size.diameter for size in BAR_SIZES.values())
 def read_structure(deck: Deck, log: MessageLog, options: RunOptions) -> Structure:
     """Logs every fault that it can find, then raises DeckError if there is any error."""
     traffic = read_traffic(deck, log, options, default_set="AASHTO")
+    warn_of_unrated_special_loads(deck, log)
     spans = _attempt(lambda: _spans(deck, log)) or ()
     haunches = _attempt(lambda: _haunches(deck, log, spans)) or ()
     points = _attempt(lambda: _user_points(deck, log, spans)) or ()

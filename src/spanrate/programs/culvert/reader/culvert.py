@@ -10,7 +10,7 @@ from spanrate.loads.vehicles import special_vehicle
 from spanrate.mechanics.frames import UnstableFrameError
 from spanrate.programs.common import model as common
 from spanrate.programs.common.protocol import PermitTrip, RunOptions
-from spanrate.programs.common.reading import read_traffic
+from spanrate.programs.common.reading import read_traffic, warn_of_unrated_special_loads
 from spanrate.programs.culvert.analysis.frame import CulvertFrame
 from spanrate.programs.culvert.model import (
     Bars,
@@ -41,6 +41,7 @@ def read_culvert(deck: Deck, options: RunOptions) -> Reading:
     """Raises DeckError, with all the deck's faults."""
     log, method = MessageLog.of(deck), _method(deck)
     asked = read_traffic(deck, log, options, default_set="AASHTO", method=method)
+    warn_of_unrated_special_loads(deck, log)
     fills: tuple[float, ...] = ()
     with skipping_unusable():
         fills = _fills(deck, log)

@@ -14,9 +14,13 @@ from spanrate.spec.concrete.bars import BAR_SIZES
 
 def read_bars(deck: Deck, log: MessageLog, geometry: Geometry, *, hinged: bool) -> tuple[Bars, ...]:
     records, entered = deck.groups("RFT"), []
+    lines: dict[Bars, int] = {}
     for record in records:
         with skipping_unusable():
             entered.append(_bars(record, log, geometry))
+            if (line := lines.setdefault(entered[-1], record.line)) != record.line:
+                sentence = f"these bars are the same as those on line {line}; both sets count"
+                log.warning(record, None, "duplicate", sentence)
     if len(entered) < len(records):
         raise UnusableInputError("RFT")
     bars = tuple(entered + _other_faces(entered, geometry))

@@ -26,6 +26,7 @@ _UNIT_AXLE = Truck([1.0], [])
 # A truck can stand in two troughs of the line at once, and partly in one when on its peak.
 _UPLIFT_OVER_ONE_AXLE = 3.0
 _NO_ORDINATE = 1e-12
+_UNDER_OWN_LOADS = "web crippling, stiffeners and connectors under this truck; run --truck has them"
 
 
 def prepared(floorbeam: Floorbeam, options: RunOptions) -> Prepared:
@@ -52,7 +53,7 @@ def prepared(floorbeam: Floorbeam, options: RunOptions) -> Prepared:
         scope=SCOPE,
         cautions=tuple(dict.fromkeys(cautions)),
         unchecked="; ".join(f"{o.check} ({o.reason})" for o in omitted if o.strength) or None,
-        not_checked=tuple(each.check for each in omitted if not each.strength),
+        not_checked=(_UNDER_OWN_LOADS, *(each.check for each in omitted if not each.strength)),
         legal_rf=_legal_rf(analysis, options),
     )
 

@@ -10,6 +10,7 @@ from spanrate.programs.common.screening import Prepared, legal_requests
 from spanrate.programs.slab.analysis.ratings import deck_cases, lowest_rating
 from spanrate.programs.slab.analysis.structure import Structure
 from spanrate.programs.slab.assessment import assess
+from spanrate.programs.slab.cautions import DESIGN_ONLY
 from spanrate.programs.slab.program import SCOPE, checks_not_made
 from spanrate.programs.slab.screening.lines import Lines, support_lines
 from spanrate.programs.slab.screening.outlines import outlines_of, step_for
@@ -40,6 +41,7 @@ def prepared(structure: Structure, options: RunOptions) -> Prepared:
         facts=facts,
         scope=SCOPE,
         cautions=tuple(dict.fromkeys(fault.failure.check for fault in assessment.faults)),
+        unchecked=DESIGN_ONLY if control.designs else None,
         not_checked=tuple(omitted.check for omitted in checks_not_made(structure)),
         legal_rf=legal_rf if legal_rf < np.inf else None,
     )
