@@ -68,12 +68,16 @@ def measurements() -> Iterator[Measurement]:
         small, large = Path(scratch, "small"), Path(scratch, "large")
         _write_decks(small, texts)
         _write_decks(large, texts * 10)
+        # A shared machine's speed drifts, so each run stands between two of those it is set against.
+        first, _ = _batch(small, jobs=2)
         one, _ = _batch(small, jobs=1)
+        second, _ = _batch(small, jobs=2)
+        two = (first + second) / 2
         yield Measurement(f"batch: {few} decks, one core", one, "s")
-        two, _ = _batch(small, jobs=2)
         yield Measurement(f"batch: {few} decks, two cores", two, "s")
         yield Measurement("batch: time on two cores over time on one", two / one, "x", 0.588)
         whole, peak = _batch(large, jobs=2)
+        two = (second + _batch(small, jobs=2)[0]) / 2
         yield Measurement(f"batch: {many} decks, two cores", whole, "s")
         yield Measurement(f"batch: time for {many} decks over that for {few}", whole / two, "x", 11)
         yield Measurement(f"batch: {many} decks, memory of all processes", peak, "MB", 1000)

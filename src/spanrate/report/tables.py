@@ -16,8 +16,8 @@ _LONGEST_TERM = 32
 
 def table_passages(table: Table) -> list[Passage]:
     """One passage for each part of the table, then one for each note."""
-    rows = list(table.rows)
-    full = [full_row(table, row) for row in rows]
+    rows, count = list(table.rows), len(table.columns)
+    full = [r if type(r) is tuple and len(r) == count else full_row(table, r) for r in rows]
     cells = zip(*full, strict=True) if full else [()] * len(table.columns)
     grids = fit([fill(*pair) for pair in zip(table.columns, cells, strict=True)])
     passages = []
@@ -47,12 +47,16 @@ def _passage(title: str, subtitle: str, grid: Grid, rows: Sequence[Row]) -> Pass
     ]
     lines = map(str.rstrip, map((" " * grid.gap).join, zip(*padded, strict=True)))
     wraps = any(c.widest > width for c, width in zip(grid.columns, grid.widths, strict=True))
+    has_subheadings = Subheading in set(map(type, rows))
 
     body: list[str] = []
     glued: set[int] = set()
     row_at: dict[int, int] = {}
     subheadings: list[tuple[int, str]] = []
-    for index, (row, line) in enumerate(zip(rows, lines, strict=True)):
+    uneven_rows = list(zip(rows, lines, strict=True)) if wraps or has_subheadings else []
+    if not uneven_rows:
+        body, row_at = list(lines), dict(enumerate(range(len(rows))))
+    for index, (row, line) in enumerate(uneven_rows):
         start = len(body)
         if isinstance(row, Subheading):
             body += [""] if body and body[-1] else []

@@ -4,6 +4,7 @@ The standard library's pools give up every pending item when one worker dies, an
 outlive a parent that is killed. Here each worker has one item and one pipe, and ends with the pipe.
 """
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -23,6 +24,8 @@ _THREAD_LIMITS = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS")
 def _serve(pipe: Any, job: Job[Item, Answer], parameter_defs: Path | None) -> None:
     # Ctrl-C reaches every process of the console; the parent deals with it.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    # A job makes many objects and few cycles, so the usual collections only cost time.
+    gc.set_threshold(50_000)
     with suppress(EOFError, OSError):
         while True:
             pipe.send(attempt(job, pipe.recv(), parameter_defs))

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from operator import itemgetter
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -135,12 +136,15 @@ class Tabulator:
     ) -> Iterator[Table]:
         shape = max(len(cases), 1), len(self.analysis.stations)
 
+        rows = np.array(own)
+
         def spread(values: ArrayLike) -> np.ndarray:
-            return np.broadcast_to(values, shape)[list(own)]
+            whole = np.asarray(values)
+            return np.asarray((whole if whole.shape == shape else np.full(shape, whole))[rows])
 
         verdicts = [verdict for layer in layers for verdict in layer.verdicts]
         keyed: list[tuple[int, int, int, Row]] = []
-        anywhere = False
+        anywhere, states = False, [cases[row].state.short_name for row in own if cases]
         for number, layer in enumerate(layers):
             letters = np.full((len(own), shape[1]), "", dtype=object)
             for verdict in sorted(layer.verdicts, key=lambda verdict: verdict.letter):
@@ -149,9 +153,9 @@ class Tabulator:
             anywhere |= bool(shown.any())
             place = np.nonzero(shown & (self.asked_for | flagged) & self.in_printed_half)
             case, station = (index.tolist() for index in place)
-            cells: list[list[Cell]] = [[self.distances[at] for at in station]]
+            cells: list[list[Cell]] = [list(map(self.distances.__getitem__, station))]
             if cases:
-                cells.append([cases[own[row]].state.short_name for row in case])
+                cells.append(list(map(states.__getitem__, case)))
             for cell in layer.cells:
                 if isinstance(cell, WithMarks):
                     parts = (spread(part)[place].tolist() for part in (cell.values, cell.marks))
@@ -162,7 +166,7 @@ class Tabulator:
                 cells.append(letters[place].tolist())
             keyed += zip(station, case, [number] * len(case), zip(*cells, strict=True), strict=True)
         if anywhere:
-            keyed.sort(key=lambda entry: entry[:3])
+            keyed.sort(key=itemgetter(0, 1, 2))
             codes = [Column("Code\nCheck")] if verdicts else []
             yield Table(
                 title,
