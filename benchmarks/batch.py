@@ -68,7 +68,7 @@ def measurements() -> Iterator[Measurement]:
         small, large = Path(scratch, "small"), Path(scratch, "large")
         _write_decks(small, texts)
         _write_decks(large, texts * 10)
-        # A shared machine's speed drifts, so each run stands between two of those it is set against.
+        # A shared machine's speed drifts, so a run stands between two that it is set against.
         first, _ = _batch(small, jobs=2)
         one, _ = _batch(small, jobs=1)
         second, _ = _batch(small, jobs=2)
