@@ -9,6 +9,7 @@ from spanrate.deck.decoding import read_capped
 from spanrate.deck.guidance import with_guidance
 from spanrate.deck.messages import MessageLog
 from spanrate.deck.parsing import read_deck
+from spanrate.programs.common.documents import deck_document
 from spanrate.programs.common.input_tables import guided_messages, input_echo, overlay_note
 from spanrate.programs.common.model import Identity
 from spanrate.programs.common.protocol import PermitTrip, Program, Run, RunOptions
@@ -148,13 +149,11 @@ def _failed_run(
         blocks: list[Block] = [verdict, *overlay_note(deck), guided_messages(messages)]
         if deck.lines:
             blocks.append(input_echo(deck))
-        return Document(
-            program=program.TITLE if program else "Bridge Load Rating",
-            titles=identity.titles,
-            file_name=deck.file_name,
+        return deck_document(
+            program.TITLE if program else "Bridge Load Rating",
+            deck,
+            identity,
             chapters=[Chapter("INPUT ERRORS", blocks)],
-            lines_per_page=identity.lines_per_page,
-            top_blank_lines=identity.top_blank_lines,
         )
 
     result = Result(

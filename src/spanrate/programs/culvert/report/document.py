@@ -1,6 +1,7 @@
 """The culvert's report, put together."""
 
 from spanrate.deck.commands import Deck
+from spanrate.programs.common.documents import deck_document
 from spanrate.programs.common.input_tables import (
     input_echo,
     input_summary,
@@ -21,12 +22,10 @@ def document_of(
 ) -> Document:
     worst = min(ratings.governing, key=lambda finding: finding.severity)
     inputs: list[Block] = [*overlay_note(deck), *message_blocks(result.messages), input_echo(deck)]
-    return Document(
-        program=title,
-        titles=identity.titles,
-        file_name=deck.file_name,
-        lines_per_page=identity.lines_per_page,
-        top_blank_lines=identity.top_blank_lines,
+    return deck_document(
+        title,
+        deck,
+        identity,
         summary=culvert_summary(result, ratings),
         figures=figures.figures_of(ratings, worst),
         sheets=[sheet_of(finding) for finding in _worked(ratings)],

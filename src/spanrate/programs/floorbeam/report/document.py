@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from spanrate.deck.commands import Deck
 from spanrate.programs.common import input_tables
+from spanrate.programs.common.documents import deck_document
 from spanrate.programs.common.model import Identity
 from spanrate.programs.floorbeam import titles
 from spanrate.programs.floorbeam.assessment import Assessment
@@ -45,12 +46,10 @@ def document_of(deck: Deck, identity: Identity, found: Assessment, result: Resul
         rated += rating_summaries.overall_summary(ratings, tabulator)
     options = {**titles.OPTION_OF_TABLE, **OPTION_OF_TABLE}
     closing = closing_lists(found.verdicts + points.verdicts, result.messages, options, tabulator)
-    return Document(
-        program=titles.PROGRAM,
-        titles=identity.titles,
-        file_name=deck.file_name,
-        lines_per_page=identity.lines_per_page,
-        top_blank_lines=identity.top_blank_lines,
+    return deck_document(
+        titles.PROGRAM,
+        deck,
+        identity,
         summary=floorbeam_summary(found, result),
         figures=list(figures_of(ratings)),
         sheets=list(sheets_of(ratings)),

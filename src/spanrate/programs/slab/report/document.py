@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from spanrate.deck.commands import Deck
 from spanrate.programs.common import input_tables
+from spanrate.programs.common.documents import deck_document
 from spanrate.programs.common.model import Identity
 from spanrate.programs.common.summary import summary_of
 from spanrate.programs.slab.assessment import Assessment
@@ -51,12 +52,10 @@ def slab_document(
         bar_tables.transverse_table(assessment),
     ]
     ratings = [table for rated in assessment.rated for table in check_tables.rating_tables(rated)]
-    return Document(
-        program=title,
-        titles=identity.titles,
-        file_name=deck.file_name,
-        lines_per_page=identity.lines_per_page,
-        top_blank_lines=identity.top_blank_lines,
+    return deck_document(
+        title,
+        deck,
+        identity,
         summary=summary_of(result, facts=list(_facts(assessment))),
         figures=list(figures_of(assessment)),
         sheets=[*rating_sheets(assessment), *check_sheets(assessment)],
